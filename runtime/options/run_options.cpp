@@ -107,6 +107,8 @@ void add_run_options(CLI::App& app, RunOptions& options) {
     app.add_option("--answer", launch.answer, "Let the guest's modem take calls on a TCP port")
         ->type_name("[ADDRESS:]PORT[,raw]");
     app.add_flag("--draw", launch.draw, "Draw every frame though nobody looks, to measure that");
+    add_list_option(app, "--no-shortcut", launch.no_shortcuts, "NAME|all",
+                    "Do without a quicker way to the same result, to check or measure it");
     add_list_option(app, "--log", launch.log, "PART=LEVEL",
                     "Log a part, or all, at trace, debug or info");
     app.add_option("--speed", options.speed, "A multiple of real speed")->type_name("FACTOR|max");

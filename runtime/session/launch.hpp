@@ -35,6 +35,7 @@ struct Launch {
     Names allow_dial{};    ///< HOST[:PORT] or "any"
     std::string answer{};  ///< [ADDRESS:]PORT[,raw]
     Names log{};           ///< PART=LEVEL
+    Names no_shortcuts{};  ///< each a Shortcut's name, or "all"
     /// A file to record the run in.
     std::string record{};
     std::string gdb{};  ///< [ADDRESS:]PORT

@@ -1,6 +1,8 @@
 #include "runtime/session/session.hpp"
 
 #include "core/platform/streams.hpp"
+#include "core/shortcuts.hpp"
+#include "core/spelling.hpp"
 #include "runtime/session/displays.hpp"
 #include "runtime/session/rehearsal.hpp"
 
@@ -12,6 +14,21 @@ namespace {
 
 constexpr Time flush_interval = 400ms;  // of host time
 constexpr Time button_press = 50ms;
+
+void forgo_shortcut(Machine& machine, const std::string& name) {
+    if (name != "all" && std::ranges::count(shortcut_names, name) == 0) {
+        Names names{shortcut_names.begin(), shortcut_names.end()};
+        names.emplace_back("all");
+        throw Error("There is no shortcut \"{}\". {}", name, choose_from(names, name));
+    }
+    for (std::size_t i = 0; i < shortcut_names.size(); ++i) {
+        if (name == "all" || name == shortcut_names[i]) {
+            for (auto* part : machine.all<TakesShortcuts>()) {
+                part->forgo(static_cast<Shortcut>(i));
+            }
+        }
+    }
+}
 
 }  // namespace
 
@@ -51,6 +68,9 @@ void Session::prepare_machine() {
     }
     for (auto* display : machine_->all<Display>()) {
         display->set_drawing(launch_.draw);
+    }
+    for (const auto& name : launch_.no_shortcuts) {
+        forgo_shortcut(*machine_, name);
     }
 }
 
