@@ -1,11 +1,11 @@
 // What a machine's window does when something that it was asked to do fails.
 
 #include "frontend-qt/app.hpp"
-#include "frontend-qt/emulation/throttle.hpp"
-#include "frontend-qt/launch_files.hpp"
 #include "frontend-qt/machine_window.hpp"
 #include "frontend-qt/panels/drive_bar.hpp"
 #include "frontend-qt/widgets/dialogs.hpp"
+#include "runtime/live/launch_files.hpp"
+#include "runtime/live/throttle.hpp"
 #include "runtime/load/loader.hpp"
 
 #include <QScopeGuard>

@@ -2,8 +2,6 @@
 
 #include "frontend-qt/app.hpp"
 #include "frontend-qt/common_menus.hpp"
-#include "frontend-qt/emulation/shown_display.hpp"
-#include "frontend-qt/emulation/throttle.hpp"
 #include "frontend-qt/machine_window.hpp"
 #include "frontend-qt/panels/display_tabs.hpp"
 #include "frontend-qt/panels/game_controls.hpp"
@@ -14,6 +12,8 @@
 #include "frontend-qt/widgets/notice_bar.hpp"
 #include "media/file/owned_file.hpp"
 #include "runtime/capture/capture.hpp"
+#include "runtime/live/shown_display.hpp"
+#include "runtime/live/throttle.hpp"
 #include "runtime/snapshot/snapshot.hpp"
 
 #include <QActionGroup>

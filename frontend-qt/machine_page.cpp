@@ -17,8 +17,8 @@
 #include <QPushButton>
 
 #include <algorithm>
-#include "frontend-qt/launch_files.hpp"
 #include "runtime/appearance/picture.hpp"
+#include "runtime/live/launch_files.hpp"
 
 namespace bp::qt {
 namespace {

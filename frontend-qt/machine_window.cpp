@@ -2,7 +2,6 @@
 
 #include "frontend-qt/app.hpp"
 #include "frontend-qt/debugger/debug_menu.hpp"
-#include "frontend-qt/emulation/throttle.hpp"
 #include "frontend-qt/panels/drive_bar.hpp"
 #include "frontend-qt/panels/front_panel.hpp"
 #include "frontend-qt/panels/keyboard_view.hpp"
@@ -14,6 +13,7 @@
 #include "frontend-qt/widgets/menus.hpp"
 #include "frontend-qt/widgets/notice_bar.hpp"
 #include "frontend-qt/widgets/screen_view.hpp"
+#include "runtime/live/throttle.hpp"
 
 #include <QApplication>
 #include <QCloseEvent>

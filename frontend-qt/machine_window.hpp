@@ -7,13 +7,16 @@
 #include "frontend-qt/remedies.hpp"
 #include "runtime/appearance/keyboard_layout.hpp"
 
+namespace bp {
+class Throttle;
+}
+
 namespace bp::qt {
 
 class App;
 class DriveBar;
 class NoticeBar;
 class ScreenView;
-class Throttle;
 
 /// One running machine: its screen, with its drives below and its panels around it.
 class MachineWindow final : public QMainWindow {

@@ -1,9 +1,9 @@
 #include "frontend-qt/remedies.hpp"
 
-#include "frontend-qt/launch_files.hpp"
 #include "frontend-qt/panels/blank_media.hpp"
 #include "frontend-qt/widgets/dialogs.hpp"
 #include "runtime/catalogue/catalogue.hpp"
+#include "runtime/live/launch_files.hpp"
 #include "runtime/plugins/loader.hpp"
 
 #include <QFileInfo>

@@ -1,7 +1,7 @@
 #include "frontend-qt/panels/display_tabs.hpp"
 
-#include "frontend-qt/emulation/shown_display.hpp"
 #include "frontend-qt/widgets/menus.hpp"
+#include "runtime/live/shown_display.hpp"
 #include "runtime/session/displays.hpp"
 
 #include <QMainWindow>

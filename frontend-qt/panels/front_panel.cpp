@@ -1,7 +1,6 @@
 #include "frontend-qt/panels/front_panel.hpp"
 
 #include "frontend-qt/panels/front_panel_art.hpp"
-#include "frontend-qt/panels/lamp_meter.hpp"
 
 #include <QKeyEvent>
 #include <QPainter>
@@ -14,20 +13,6 @@ namespace {
 
 constexpr Time face_interval = 40ms;
 constexpr QColor behind_panel{0x16, 0x17, 0x1A};
-
-void work_switch(Session& session, const std::string& part, const PanelLayout::Switch& lever,
-                 bool up) {
-    if (!lever.springs_back()) {
-        const auto mask = std::int64_t{1} << lever.bit;
-        const auto were = read_indicator(session, part, lever.control);
-        session.apply(input::Operate{part, lever.control, up ? were | mask : were & ~mask});
-    } else if (const auto& control = up ? lever.up : lever.down;
-               control == PanelLayout::Switch::reset) {
-        session.reset();
-    } else {
-        session.apply(input::Operate{part, control, 1});
-    }
-}
 
 }  // namespace
 

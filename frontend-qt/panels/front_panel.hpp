@@ -1,7 +1,7 @@
 #pragma once
 
 #include "frontend-qt/emulation/runner.hpp"
-#include "runtime/appearance/panel_layout.hpp"
+#include "runtime/live/lamp_meter.hpp"
 
 #include <QPixmap>
 #include <QWidget>
@@ -12,13 +12,7 @@ namespace bp::qt {
 /// one with Left and Right, and push it with Up and Down.
 class FrontPanel final : public QWidget {
 public:
-    /// What the panel shows, in the order of its layout.
-    struct Face {
-        static constexpr int full_glow = 12;
-        std::vector<int> glow;     ///< of each lamp
-        std::vector<bool> raised;  ///< of each switch that stays where it is put
-        bool operator==(const Face&) const = default;
-    };
+    using Face = PanelFace;
 
     FrontPanel(Runner& runner, PanelLayout layout);
 

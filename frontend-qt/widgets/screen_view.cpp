@@ -1,6 +1,6 @@
 #include "frontend-qt/widgets/screen_view.hpp"
 
-#include "frontend-qt/emulation/shown_display.hpp"
+#include "runtime/live/shown_display.hpp"
 
 #include <QClipboard>
 #include <QGuiApplication>

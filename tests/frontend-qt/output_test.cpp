@@ -1,9 +1,9 @@
 // What lies between the emulation and the user's eyes and ears.
 
 #include "frontend-qt/emulation/sound_queue.hpp"
-#include "frontend-qt/emulation/throttle.hpp"
 #include "frontend-qt/widgets/look_rate.hpp"
 #include "frontend-qt/widgets/tube.hpp"
+#include "runtime/live/throttle.hpp"
 #include "runtime/open/start.hpp"
 #include "tests/machines/mits3200/disks.hpp"
 
@@ -130,7 +130,7 @@ TEST(Throttle, HurriesOnlyWhileADiskIsBusyAndNoKeyIsHeld) {
         {.target = "mits3200", .disks = {"0=" + folder.write("echo.dsk", mits_echo_disk())}});
     auto& session = *started;
     constexpr double chosen = 1000;
-    auto& throttle = session.extension<qt::Throttle>();
+    auto& throttle = session.extension<Throttle>();
     throttle.set_speed(chosen);
     throttle.set_fast_loading(true);
     session.run(5s);
@@ -143,7 +143,7 @@ TEST(Throttle, HurriesOnlyWhileADiskIsBusyAndNoKeyIsHeld) {
     session.run(Session::slice);
     EXPECT_EQ(session.pacer().speed(), std::nullopt);
 
-    session.run(qt::Throttle::longest_disk_load);
+    session.run(Throttle::longest_disk_load);
     EXPECT_EQ(session.pacer().speed(), chosen);
 }
 

@@ -6,7 +6,7 @@ namespace bp {
 class Terminal;
 }
 
-namespace bp::qt {
+namespace bp {
 
 /// Which of a machine's displays its window shows: the one that the user chose, until the guest
 /// brings another to the front.
@@ -44,4 +44,4 @@ private:
     std::optional<std::int64_t> top_line_;
 };
 
-}  // namespace bp::qt
+}  // namespace bp

@@ -1,6 +1,6 @@
-#include "frontend-qt/emulation/throttle.hpp"
+#include "runtime/live/throttle.hpp"
 
-namespace bp::qt {
+namespace bp {
 
 Throttle::Throttle(Session& session)
     : session_(session), drives_(session.machine().all<Drive>()), disks_last_idle_(session.now()) {}
@@ -49,4 +49,4 @@ void Throttle::state_restored(bool /*new_machine*/) {
     disks_last_idle_ = session_.now();
 }
 
-}  // namespace bp::qt
+}  // namespace bp

@@ -1,14 +1,24 @@
 #pragma once
 
-#include "frontend-qt/panels/front_panel.hpp"
+#include "runtime/appearance/panel_layout.hpp"
+#include "runtime/session/session.hpp"
 
 namespace bp {
-class GlowingLamps;
-}
 
-namespace bp::qt {
+class GlowingLamps;
+
+/// What a panel shows, in the order of its layout.
+struct PanelFace {
+    static constexpr int full_glow = 12;
+    std::vector<int> glow;     ///< of each lamp
+    std::vector<bool> raised;  ///< of each switch that stays where it is put
+    bool operator==(const PanelFace&) const = default;
+};
 
 std::int64_t read_indicator(Session& session, const std::string& part, std::string_view name);
+/// Pushes a switch of the panel that is the machine's `part`.
+void work_switch(Session& session, const std::string& part, const PanelLayout::Switch& lever,
+                 bool up);
 
 /// Measures how much of the time each lamp of a panel is lit. It works only after a call of `take`,
 /// so a panel that is not on show costs nothing.
@@ -19,7 +29,7 @@ public:
     LampMeter(Session& session, PanelLayout layout);
 
     /// What has been measured since the last call.
-    FrontPanel::Face take();
+    PanelFace take();
 
     void service() override;
     void state_restored(bool new_machine) override;
@@ -39,4 +49,4 @@ private:
     int samples_wanted_ = 0;
 };
 
-}  // namespace bp::qt
+}  // namespace bp

@@ -1,10 +1,10 @@
-#include "frontend-qt/launch_files.hpp"
+#include "runtime/live/launch_files.hpp"
 
 #include <fmt/core.h>
 
 #include <algorithm>
 
-namespace bp::qt {
+namespace bp {
 namespace {
 
 /// Nothing unless it is "N=FILE".
@@ -63,4 +63,4 @@ void narrow_to(Launch& launch, const std::string& member) {
     }
 }
 
-}  // namespace bp::qt
+}  // namespace bp

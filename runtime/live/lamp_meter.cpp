@@ -1,15 +1,29 @@
-#include "frontend-qt/panels/lamp_meter.hpp"
+#include "runtime/live/lamp_meter.hpp"
 
 #include "devices/lamps/glowing_lamps.hpp"
 
 #include <cmath>
 #include <utility>
 
-namespace bp::qt {
+namespace bp {
 
 std::int64_t read_indicator(Session& session, const std::string& part, std::string_view name) {
     auto& machine = session.machine();
     return machine.part(part).indicator(name, machine.now()).value_or(0);
+}
+
+void work_switch(Session& session, const std::string& part, const PanelLayout::Switch& lever,
+                 bool up) {
+    if (!lever.springs_back()) {
+        const auto mask = std::int64_t{1} << lever.bit;
+        const auto were = read_indicator(session, part, lever.control);
+        session.apply(input::Operate{part, lever.control, up ? were | mask : were & ~mask});
+    } else if (const auto& control = up ? lever.up : lever.down;
+               control == PanelLayout::Switch::reset) {
+        session.reset();
+    } else {
+        session.apply(input::Operate{part, control, 1});
+    }
 }
 
 LampMeter::LampMeter(Session& session, PanelLayout layout)
@@ -20,17 +34,17 @@ GlowingLamps* LampMeter::glowing_lamps() {
     return slot != nullptr ? dynamic_cast<GlowingLamps*>(slot->part.get()) : nullptr;
 }
 
-FrontPanel::Face LampMeter::take() {
+PanelFace LampMeter::take() {
     constexpr int most_samples = 16;
     end_exposure();
     if (samples_ == 0) {
         sample();
     }
-    FrontPanel::Face face;
+    PanelFace face;
     for (auto& sum : lit_) {
         // The eye sees a lamp that is on a quarter of the time as about half as bright.
         const double brightness = std::sqrt(std::exchange(sum, 0) / samples_);
-        face.glow.push_back(qRound(brightness * FrontPanel::Face::full_glow));
+        face.glow.push_back(static_cast<int>(std::lround(brightness * PanelFace::full_glow)));
     }
     for (const auto& lever : layout_.switches) {
         face.raised.push_back(
@@ -92,4 +106,4 @@ void LampMeter::sample() {
     }
 }
 
-}  // namespace bp::qt
+}  // namespace bp

@@ -1,11 +1,11 @@
-#include "frontend-qt/emulation/shown_display.hpp"
+#include "runtime/live/shown_display.hpp"
 
 #include "devices/terminal/terminal.hpp"
 #include "runtime/session/displays.hpp"
 
 #include <algorithm>
 
-namespace bp::qt {
+namespace bp {
 namespace {
 
 void give_keys_to(Session& session, const std::string& display) {
@@ -88,4 +88,4 @@ void ShownDisplay::state_restored(bool new_machine) {
     }
 }
 
-}  // namespace bp::qt
+}  // namespace bp

@@ -2,7 +2,7 @@
 
 #include "runtime/session/session.hpp"
 
-namespace bp::qt {
+namespace bp {
 
 /// Chooses the session's speed: the user's, or flat out while a disk or a tape is loading.
 class Throttle final : public Extension {
@@ -33,4 +33,4 @@ private:
     Time disks_last_idle_{};
 };
 
-}  // namespace bp::qt
+}  // namespace bp

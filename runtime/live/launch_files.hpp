@@ -4,7 +4,7 @@
 #include "runtime/session/launch.hpp"
 
 /// The files that a Launch names, without its spelling of them.
-namespace bp::qt {
+namespace bp {
 
 struct DriveFile {
     Drive::Kind kind;
@@ -20,4 +20,4 @@ void put_in_drive(Launch& launch, const DriveFile& file);
 /// Puts a file in the place of the archive or folder that holds it, or else of the target.
 void narrow_to(Launch& launch, const std::string& member);
 
-}  // namespace bp::qt
+}  // namespace bp
