@@ -4,7 +4,7 @@
 
 #include <QClipboard>
 #include <QGuiApplication>
-#include <QKeyEvent>
+#include <QMouseEvent>
 #include <QPainter>
 #include <QWheelEvent>
 
@@ -25,12 +25,14 @@ constexpr QColor mark_colour{255, 60, 50, 110};
 ScreenView::ScreenView(Runner& runner)
     : runner_(runner), has_display_(runner.session().machine().first<Display>() != nullptr) {
     setAccessibleName("Screen");
-    setFocusPolicy(Qt::StrongFocus);
     setAttribute(Qt::WA_OpaquePaintEvent);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
     setMouseTracking(true);
     send_pointer_to({});
     send_keys_to([&runner](const KeyStroke& stroke) { stroke.send_to(runner); });
+    keys_.on_page = [this](int pages) {
+        scroll_back(pages * (static_cast<int>(text_.rows.size()) - 1));
+    };
     if (has_display_) {
         watch_picture(runner);
     }
@@ -102,15 +104,14 @@ QImage ScreenView::photograph(QSize size) const {
 }
 
 void ScreenView::send_keys_to(std::function<void(const KeyStroke&)> receiver) {
-    keys_.release_all();
-    keys_.on_stroke = [this, receiver = std::move(receiver)](const KeyStroke& stroke) {
+    keys_.send_to([this, receiver = std::move(receiver)](const KeyStroke& stroke) {
         look_rate_->wake();
         if (stroke.key.character != 0 && selection_start_ != selection_end_) {
             selection_end_ = selection_start_;
             update();
         }
         receiver(stroke);
-    };
+    });
 }
 
 void ScreenView::send_pointer_to(std::function<void(const Pointer&)> receiver) {
@@ -119,30 +120,16 @@ void ScreenView::send_pointer_to(std::function<void(const Pointer&)> receiver) {
 }
 
 bool ScreenView::event(QEvent* event) {
+    if (keys_.handle(*event)) {
+        return true;
+    }
     switch (event->type()) {
-        case QEvent::ShortcutOverride:
-            // Accepting a key keeps it from the menus.
-            event->setAccepted(!is_app_chord(*static_cast<QKeyEvent*>(event)));
-            return true;
-        case QEvent::KeyPress: press_key(*static_cast<QKeyEvent*>(event)); return true;
-        case QEvent::KeyRelease: keys_.release(*static_cast<QKeyEvent*>(event)); return true;
-        case QEvent::FocusOut: keys_.release_all(); return true;
         case QEvent::MouseButtonPress:
         case QEvent::MouseButtonDblClick:
         case QEvent::MouseButtonRelease:
         case QEvent::MouseMove: follow_mouse(*static_cast<QMouseEvent*>(event)); return true;
         default: return QWidget::event(event);
     }
-}
-
-/// A terminal has no such keys, and any other screen does not scroll, so both may be told.
-void ScreenView::press_key(const QKeyEvent& event) {
-    const bool up = event.key() == Qt::Key_PageUp;
-    if ((up || event.key() == Qt::Key_PageDown) && event.modifiers().testFlag(Qt::ShiftModifier)) {
-        const int page = static_cast<int>(text_.rows.size()) - 1;
-        scroll_back(up ? page : -page);
-    }
-    keys_.press(event);
 }
 
 void ScreenView::wheelEvent(QWheelEvent* event) {

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "frontend-qt/emulation/runner.hpp"
-#include "frontend-qt/widgets/host_keys.hpp"
 #include "frontend-qt/widgets/look_rate.hpp"
+#include "frontend-qt/widgets/screen_keys.hpp"
 #include "frontend-qt/widgets/tube.hpp"
 
 #include <QWidget>
@@ -58,7 +58,6 @@ protected:
 private:
     void watch_picture(Runner& runner);
     void show_change(const PictureChange& change, const TextScreen& text);
-    void press_key(const QKeyEvent& event);
     void scroll_back(int lines);
     void draw_lines_back(QPainter& painter) const;
     void follow_mouse(const QMouseEvent& event);
@@ -79,7 +78,7 @@ private:
     bool has_display_;
     std::shared_ptr<LookRate> look_rate_ = std::make_shared<LookRate>();
 
-    HostKeys keys_;
+    ScreenKeys keys_{*this};
     std::function<void(const Pointer&)> pointer_receiver_;
     TextScreen::Position selection_start_{};
     TextScreen::Position selection_end_{};

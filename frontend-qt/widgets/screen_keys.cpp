@@ -1,0 +1,41 @@
+#include "frontend-qt/widgets/screen_keys.hpp"
+
+#include <QKeyEvent>
+#include <QWidget>
+
+#include <utility>
+
+namespace bp::qt {
+
+ScreenKeys::ScreenKeys(QWidget& screen) {
+    screen.setFocusPolicy(Qt::StrongFocus);
+}
+
+bool ScreenKeys::handle(QEvent& event) {
+    switch (event.type()) {
+        case QEvent::ShortcutOverride:
+            // Accepting a key keeps it from the menus.
+            event.setAccepted(!is_app_chord(static_cast<QKeyEvent&>(event)));
+            return true;
+        case QEvent::KeyPress: press(static_cast<QKeyEvent&>(event)); return true;
+        case QEvent::KeyRelease: keys_.release(static_cast<QKeyEvent&>(event)); return true;
+        case QEvent::FocusOut: keys_.release_all(); return true;
+        default: return false;
+    }
+}
+
+void ScreenKeys::send_to(std::function<void(const KeyStroke&)> receiver) {
+    keys_.release_all();
+    keys_.on_stroke = std::move(receiver);
+}
+
+/// A terminal has no such keys, and any other screen does not scroll, so both may be told.
+void ScreenKeys::press(const QKeyEvent& event) {
+    const bool up = event.key() == Qt::Key_PageUp;
+    if ((up || event.key() == Qt::Key_PageDown) && event.modifiers().testFlag(Qt::ShiftModifier)) {
+        on_page(up ? 1 : -1);
+    }
+    keys_.press(event);
+}
+
+}  // namespace bp::qt
