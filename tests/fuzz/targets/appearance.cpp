@@ -2,6 +2,7 @@
 // picture.
 
 #include "runtime/appearance/keyboard_layout.hpp"
+#include "runtime/appearance/monitor.hpp"
 #include "runtime/appearance/panel_layout.hpp"
 #include "runtime/appearance/picture.hpp"
 #include "tests/fuzz/targets/sessions.hpp"
@@ -24,6 +25,9 @@ void run_appearance(ByteView input) {
     } else if (kind == 'P') {
         const auto panel = read_panel_layout(file, machine);
         require(!panel || (panel->size.x > 0 && panel->size.y > 0), "a panel has an area");
+    } else if (kind == 'M') {
+        const auto kept = read_monitor(file).monochrome.kept_after(16ms);
+        require(kept >= 0 && kept < 1, "a phosphor fades");
     } else {
         const auto svg = self_contained_svg(file);
         require(svg.find("<script") == std::string::npos && svg.find("<!") == std::string::npos &&
@@ -38,6 +42,7 @@ std::vector<Bytes> appearance_seeds() {
         return bytes_of(kind + find_companion(descriptor, file).value().text);
     };
     return {seed('K', "keyboard.toml"), seed('P', "panel.toml"), seed('S', "picture.svg"),
+            seed('M', "monitor.toml"),
             bytes_of("S<!DOCTYPE svg [<!ENTITY e 'red'>]><svg><style>a{fill:url(#g)}</style>"
                      "<a href='x'><rect id='r' fill='&e;'/></a><use href='#r'/><script>1</script>"
                      "<image href='data:image/png;base64,iVBORw0KGgo'/></svg>")};
