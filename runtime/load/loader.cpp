@@ -5,6 +5,7 @@
 #include "media/program/intel_hex.hpp"
 #include "media/program/trs80.hpp"
 #include "media/tape/contents.hpp"
+#include "runtime/catalogue/samples.hpp"
 #include "runtime/load/basic.hpp"
 #include "runtime/load/machine_code.hpp"
 
@@ -38,10 +39,10 @@ std::optional<Bytes> sample_of(const Descriptor* machine, const std::string& pat
         is_on_host(MediaPath{path}.host_path)) {
         return std::nullopt;
     }
-    const auto samples = machine->samples();
+    const auto samples = samples_of(*machine);
     for (const auto& sample : samples) {
         if (sample == path || std::filesystem::path{sample}.replace_extension() == path) {
-            return machine->companion(sample);
+            return read_sample(*machine, sample);
         }
     }
     throw Error("{} is no file, and none of the samples of {}. {}", path, machine->name,

@@ -307,6 +307,10 @@ std::string name_of_card(const std::string& card) {
     return std::string{trim(card.substr(0, card.find(',')))};
 }
 
+Descriptor describe_card(const PartRegistry& registry, const std::string& card) {
+    return find_card(registry, name_of_card(card), card);
+}
+
 void plug_in_card(Descriptor& descriptor, const PartRegistry& registry, const std::string& card,
                   const std::string& given_at) {
     const auto origin = given_at + ' ' + card;
