@@ -38,8 +38,15 @@ void Window::enable(bool enabled) {
 }
 
 void Window::show(std::span<std::uint8_t> memory) {
-    if (memory.data() != mapping_.memory.data()) {
+    if (memory.data() != mapping_.memory.data() || memory.size() != mapping_.memory.size()) {
         mapping_.memory = memory;
+        refresh();
+    }
+}
+
+void Window::bypass_handlers(OffsetRange noticed) {
+    if (noticed != noticed_writes_) {
+        noticed_writes_ = noticed;
         refresh();
     }
 }
@@ -79,6 +86,11 @@ void Window::refresh() {
     }
 }
 
+std::uint8_t& Window::byte_at(Offset offset) const {
+    const auto memory = mapping_.memory;
+    return memory[offset < memory.size() ? offset : offset % memory.size()];
+}
+
 Offset Bus::Placement::offset_of(Address address) const {
     const Offset offset = address - first;
     return offset < window->size_ ? offset : offset % window->size_;
@@ -99,7 +111,9 @@ Bus::Bus(std::string name, unsigned address_bits)
       readers_(std::max(mask_ + 1, page_size)),
       writers_(readers_.size()),
       read_pages_(readers_.size() >> page_bits),
-      write_pages_(read_pages_.size()) {}
+      write_pages_(read_pages_.size()),
+      readable_memory_(read_pages_.size()),
+      writable_memory_(read_pages_.size()) {}
 
 std::uint8_t Bus::read(Address address, Time now, Access access) {
     address &= mask_;
@@ -110,7 +124,7 @@ std::uint8_t Bus::read(Address address, Time now, Access access) {
         const auto& placement = placements_[index - 1U];
         const auto& mapping = placement.window->mapping_;
         const auto offset = placement.offset_of(address);
-        value = mapping.read ? mapping.read(offset, now) : mapping.memory[offset];
+        value = mapping.read ? mapping.read(offset, now) : placement.window->byte_at(offset);
         wait_states_ = mapping.wait_states;
     }
     if (!watches_.empty()) {
@@ -129,7 +143,7 @@ void Bus::write(Address address, std::uint8_t value, Time now) {
         if (mapping.write) {
             mapping.write(placement.offset_of(address), value, now);
         } else {
-            mapping.memory[placement.offset_of(address)] = value;
+            placement.window->byte_at(placement.offset_of(address)) = value;
         }
         wait_states_ = mapping.wait_states;
     }
@@ -149,7 +163,8 @@ std::uint8_t Bus::peek(Address address) const {
     if (mapping.peek) {
         return mapping.peek(placement.offset_of(address));
     }
-    return mapping.memory.empty() ? floating_bus : mapping.memory[placement.offset_of(address)];
+    return mapping.memory.empty() ? floating_bus
+                                  : placement.window->byte_at(placement.offset_of(address));
 }
 
 void Bus::watch(BusObserver& observer, Address first, Address last) {
@@ -210,27 +225,36 @@ void Bus::decode(Address first, Address last) {
         }
     }
     for (auto page = first >> page_bits; page <= last >> page_bits; ++page) {
-        read_pages_[page] = direct_page(page, Access::Read);
-        write_pages_[page] = direct_page(page, Access::Write);
+        const auto readable = readable_memory_[page] = memory_page(page, Access::Read);
+        const auto writable = writable_memory_[page] = memory_page(page, Access::Write);
+        read_pages_[page] = readable.slow ? nullptr : readable.bytes;
+        write_pages_[page] = writable.slow ? nullptr : writable.bytes;
     }
 }
 
-std::uint8_t* Bus::direct_page(Address page, Access access) const {
+Bus::MemoryPage Bus::memory_page(Address page, Access access) const {
     const Address start = page << page_bits;
     const auto* owners = &(access == Access::Write ? writers_ : readers_)[start];
     const bool one_owner = owners[0] != 0 && std::memcmp(owners, owners + 1, page_size - 1) == 0;
     if (!one_owner ||
         std::ranges::any_of(watches_, [&](auto& watch) { return watch.covers(page); })) {
-        return nullptr;
+        return {};
     }
     const auto& placement = placements_[owners[0] - 1U];
-    const auto& mapping = placement.window->mapping_;
-    const bool handled = access == Access::Write ? bool{mapping.write} : bool{mapping.read};
+    const auto& window = *placement.window;
+    const auto& mapping = window.mapping_;
     const auto offset = placement.offset_of(start);
-    if (handled || mapping.wait_states != 0 || offset + page_size > mapping.memory.size()) {
-        return nullptr;
+    const bool handled = access == Access::Write ? bool{mapping.write} : bool{mapping.read};
+    const auto& noticed = window.noticed_writes_;
+    const bool bypassed =
+        noticed && (access != Access::Write || !noticed->overlaps({offset, offset + page_size}));
+    const auto size = mapping.memory.size();
+    if ((handled && !bypassed) || size == 0 || offset % size + page_size > size) {
+        return {};
     }
-    return &mapping.memory[offset];
+    return {.bytes = &window.byte_at(offset),
+            .wait_states = static_cast<std::int32_t>(mapping.wait_states),
+            .slow = handled || mapping.wait_states != 0};
 }
 
 void Bus::report(Access access, Address address, std::uint8_t value, Time now) const {

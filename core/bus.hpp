@@ -4,6 +4,7 @@
 #include "core/time.hpp"
 
 #include <functional>
+#include <optional>
 #include <string>
 
 namespace bp {
@@ -16,6 +17,17 @@ using Offset = std::uint32_t;
 inline constexpr std::uint8_t floating_bus = 0xFF;
 
 class Bus;
+
+enum class Access : std::uint8_t { Fetch, Read, Write };
+
+/// The offsets from `first` up to, but not including, `end`.
+struct OffsetRange {
+    Offset first = 0;
+    Offset end = 0;
+
+    bool overlaps(OffsetRange other) const { return first < other.end && other.first < end; }
+    bool operator==(const OffsetRange&) const = default;
+};
 
 /// What answers in a window. In each direction a handler is used if there is one, else `memory`.
 /// Where neither answers, the layer below shows through, and at the bottom reads give FF.
@@ -42,8 +54,11 @@ public:
     void place(Bus& bus, Address first, Address last, int layer);
 
     void enable(bool enabled);
-    /// Switches to another bank of the same size.
+    /// Switches to another bank. One that is smaller than the window repeats in it.
     void show(std::span<std::uint8_t> memory);
+    /// Declares that the handlers only read and write `memory`, but for the writes in `noticed`.
+    /// The rest of the window then counts among `Bus::memory_pages`.
+    void bypass_handlers(OffsetRange noticed);
     /// Moves the first placement.
     void move_to(Address first);
     /// From a handler: holds the processor in this access until `ready`.
@@ -56,15 +71,15 @@ public:
 private:
     friend class Bus;
     void refresh();
+    std::uint8_t& byte_at(Offset offset) const;
 
     std::string name_;
     Mapping mapping_;
     Address size_;
     bool enabled_ = true;
     std::vector<Bus*> buses_;
+    std::optional<OffsetRange> noticed_writes_;
 };
-
-enum class Access : std::uint8_t { Fetch, Read, Write };
 
 /// Sees the accesses to watched pages, after they happen.
 class BusObserver {
@@ -94,6 +109,19 @@ public:
     /// entries.
     const std::uint8_t* const* read_pages() const { return read_pages_.data(); }
     std::uint8_t* const* write_pages() const { return write_pages_.data(); }
+
+    /// A page where an access does nothing but move a byte and take its time.
+    struct MemoryPage {
+        std::uint8_t* bytes = nullptr;  ///< null if the page is anything else
+        std::int32_t wait_states = 0;
+        /// It is not in the tables above, so an access to it fires the timers that are due. A
+        /// processor may use `bytes` only while none is.
+        bool slow = false;
+    };
+    /// Like the tables above, but they also cover wait states and bypassed handlers.
+    const MemoryPage* memory_pages(Access access) const {
+        return (access == Access::Write ? writable_memory_ : readable_memory_).data();
+    }
 
     std::uint8_t read(Address address, Time now, Access access = Access::Read);
     void write(Address address, std::uint8_t value, Time now);
@@ -146,7 +174,7 @@ private:
     };
 
     void decode(Address first, Address last);
-    std::uint8_t* direct_page(Address page, Access access) const;
+    MemoryPage memory_page(Address page, Access access) const;
     void report(Access access, Address address, std::uint8_t value, Time now) const;
 
     std::string name_;
@@ -161,6 +189,8 @@ private:
     std::vector<Watch> watches_;
     Cycles wait_states_ = 0;
     Time ready_at_{};
+    std::vector<MemoryPage> readable_memory_;
+    std::vector<MemoryPage> writable_memory_;
 };
 
 }  // namespace bp

@@ -28,6 +28,26 @@ SharedRam::SharedRam(PartContext& context)
       nmi_(context.output("nmi")) {
     context.map("port",
                 {.write = [this](Offset, std::uint8_t value, Time now) { configure(value, now); }});
+    update_windows();
+}
+
+void SharedRam::show_page(unsigned page) {
+    page_base_ = page * page_size % size;
+    update_windows();
+}
+
+void SharedRam::keep_behind(Mc6845* crtc, OffsetRange displayed) {
+    crtc_ = crtc;
+    displayed_ = crtc == nullptr ? OffsetRange{} : displayed;
+    update_windows();
+}
+
+void SharedRam::update_windows() {
+    const Address length = (page_base_ & page_size) == 0 ? 2 * page_size : page_size;
+    const bool on_show = displayed_.overlaps({page_base_, page_base_ + length});
+    window_.bypass_handlers(displayed_);
+    page_window_.show(std::span{bytes_}.subspan(page_base_, length));
+    page_window_.bypass_handlers({0, on_show ? page_window_.size() : 0});
 }
 
 Mapping SharedRam::whole(Cycles wait_states) {

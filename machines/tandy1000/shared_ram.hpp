@@ -22,10 +22,10 @@ public:
 
     ByteView bytes() const { return bytes_; }
     /// The page at B8000. An even one brings the next with it, and an odd one shows twice.
-    void show_page(unsigned page) { page_base_ = page * page_size % size; }
-    /// Has `crtc` catch up before each write, so that lines already scanned do not show it.
-    /// Null stops that.
-    void keep_behind(Mc6845* crtc) { crtc_ = crtc; }
+    void show_page(unsigned page);
+    /// Has `crtc` catch up before each write to the `displayed` part, so that lines already scanned
+    /// do not show it. Null stops that.
+    void keep_behind(Mc6845* crtc, OffsetRange displayed);
 
     void reset(Time now) override { configure(0, now); }
     void visit(StateVisitor& state) override;
@@ -37,6 +37,7 @@ private:
     void store(Offset offset, std::uint8_t value, Time now);
     void configure(std::uint8_t value, Time now);
     void place();
+    void update_windows();
     void pass_nmi(Time now);
 
     Bytes bytes_ = Bytes(size);
@@ -45,6 +46,7 @@ private:
     InputPin& nmi_in_;
     OutputPin& nmi_;
     Mc6845* crtc_ = nullptr;
+    OffsetRange displayed_;
     Address page_base_ = 0;
     std::uint8_t configuration_ = 0;
 };

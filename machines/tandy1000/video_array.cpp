@@ -116,6 +116,7 @@ void VideoArray::write_array(std::uint8_t value) {
 void VideoArray::apply_mode(Time now) {
     crtc_.divide_clock(mode_.has(VideoMode::FastClock) ? 1 : 2, now);
     ram_.show_page(mode_.processor_page());
+    ram_.keep_behind(drawing_ ? &crtc_ : nullptr, mode_.displayed());
     painter_.set_mode(mode_);
 }
 
@@ -130,7 +131,7 @@ void VideoArray::set_drawing(bool every_frame) {
         return;
     }
     live_.restart();
-    ram_.keep_behind(every_frame ? &crtc_ : nullptr);
+    ram_.keep_behind(every_frame ? &crtc_ : nullptr, mode_.displayed());
     const Mc6845::Painter follow_beam = [this](const auto& line) { draw(line, live_); };
     crtc_.set_painter(every_frame ? follow_beam : nullptr);
 }

@@ -46,11 +46,17 @@ std::uint8_t VideoMode::border_colour() const {
 
 /// Graphics have two banks of 8K in a 16K page, or four in a 32K one. Bit 6 of the page register
 /// plays no part: the BIOS leaves it clear in the two-bank modes.
+OffsetRange VideoMode::displayed() const {
+    const Offset size = SharedRam::page_size * ((pages & Pages32K) != 0 ? 2 : 1);
+    const Offset first = (pages & CrtPage) * SharedRam::page_size & ~(size - 1);
+    return {first, first + size};
+}
+
 ByteView VideoMode::bank(ByteView ram, unsigned raster) const {
     constexpr std::size_t bank_size = 8 * 1024;
-    const std::size_t size = SharedRam::page_size * ((pages & Pages32K) != 0 ? 2 : 1);
-    const auto page = ram.subspan((pages & CrtPage) * SharedRam::page_size & ~(size - 1), size);
-    return has(Graphics) ? page.subspan(raster * bank_size & (size - 1), bank_size) : page;
+    const auto [first, end] = displayed();
+    const auto page = ram.subspan(first, end - first);
+    return has(Graphics) ? page.subspan(raster * bank_size & (page.size() - 1), bank_size) : page;
 }
 
 void VideoMode::visit(StateVisitor& state) {

@@ -39,6 +39,8 @@ struct VideoMode {
     /// The RGBI that goes out for a text colour, or for a pixel's bits in graphics.
     std::uint8_t colour_of(unsigned value) const;
     std::uint8_t border_colour() const;
+    /// The part of the RAM that the picture comes from.
+    OffsetRange displayed() const;
     /// The memory that a line with this row address is scanned from. Addresses wrap within it.
     ByteView bank(ByteView ram, unsigned raster) const;
 
