@@ -5,9 +5,8 @@
 #include "runtime/debug/disk_log.hpp"
 #include "runtime/history/history.hpp"
 #include "runtime/open/start.hpp"
-#include "runtime/options/declarations.hpp"
+#include "runtime/options/run_options.hpp"
 #include "runtime/options/slips.hpp"
-#include "runtime/options/words.hpp"
 
 #include <utility>
 
@@ -18,13 +17,7 @@ namespace {
 constexpr std::size_t most_notice_bytes = 1 << 20;
 
 RunOptions options_from(const Names& words) {
-    RunOptions options;
-    CLI::App app{"", "backplane run"};
-    app.set_help_flag();
-    add_target(app, options)->required();
-    add_run_options(app, options);
-    parse_command_line(app, words);
-    settle(options);
+    auto options = parse_run_options(words);
     if (!options.control.empty()) {
         throw Error("An embedded machine takes no --control. Its steps come from backplane_steps.");
     }

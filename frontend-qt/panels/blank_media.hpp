@@ -1,18 +1,12 @@
 #pragma once
 
-#include "media/convert/blank_choice.hpp"
+#include "runtime/live/medium_type.hpp"
 
 #include <string>
 
 class QWidget;
 
-namespace bp {
-struct Slot;
-}
-
 namespace bp::qt {
-
-MediumType medium_type_of(const Slot& drive);
 
 /// Asks what kind of blank to make for such a drive and where, and makes it. Returns its path,
 /// which is empty if the user cancelled. Throws Error.

@@ -120,6 +120,17 @@ void add_run_options(CLI::App& app, RunOptions& options) {
         ->type_name("[ADDRESS:]PORT");
 }
 
+RunOptions parse_run_options(const Names& words) {
+    RunOptions options;
+    CLI::App app{"", "backplane run"};
+    app.set_help_flag();
+    add_target(app, options)->required();
+    add_run_options(app, options);
+    parse_command_line(app, words);
+    settle(options);
+    return options;
+}
+
 std::optional<RunOptions> parse_app_options(const Names& arguments, std::string_view version) {
     RunOptions options;
     CLI::App app{"Backplane's desktop app. With no machine it shows the menu.", "backplane-qt"};

@@ -17,6 +17,9 @@ struct RunOptions {
     std::string second_word{};
 };
 
+/// The words that would follow `backplane run`, for a program that embeds a machine. Throws Error.
+RunOptions parse_run_options(const Names& words);
+
 /// For the app, where the machine is optional. Returns nothing if it only printed help or its
 /// `version`. Throws Error.
 std::optional<RunOptions> parse_app_options(const Names& arguments, std::string_view version);
