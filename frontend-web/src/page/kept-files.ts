@@ -1,0 +1,90 @@
+// Lists of what the browser keeps for the user.
+
+import type { KeptFile } from "../protocol/calls.ts";
+import { home, leafOf, opened, recordings, snapshots, withoutFolders } from "../protocol/paths.ts";
+import { choose, showDialog } from "./dialogs.ts";
+import { button, html } from "./dom.ts";
+import { handToUser, sizeInWords } from "./downloads.ts";
+import type { Engine } from "./engine.ts";
+import { iconButton } from "./icons.ts";
+
+export interface FileUse {
+  /** What a click on a file's name does. Without it, the name is no button. */
+  open?: ((path: string) => unknown) | undefined;
+  /** The paths that are in drives. */
+  inUse?: string[];
+}
+
+/** A row for each file, the newest first, with buttons to download and to delete it. */
+export function fileList(
+  engine: Engine,
+  files: KeptFile[],
+  { open, inUse = [] }: FileUse,
+): HTMLElement {
+  const rowOf = ({ path, size, modified }: KeptFile) => {
+    const name = leafOf(path);
+    const when = new Date(modified).toLocaleString(undefined, {
+      dateStyle: "medium",
+      timeStyle: "short",
+    });
+    const folder = withoutFolders(path).split("/").slice(0, -1).join("/");
+    const about = [
+      html("b", {}, name),
+      html("small", {}, [folder, sizeInWords(size), when].filter(Boolean).join(" · ")),
+    ];
+    const download = async () => handToUser(name, await engine.call("read", { path }));
+    const remove = async () => {
+      if (
+        await choose("Delete a file", `This browser's copy of ${name} will be gone for good.`, [
+          { label: "Delete" },
+        ])
+      ) {
+        await engine.call("remove", { path });
+        await engine.call("keep");
+        row.remove();
+      }
+    };
+    const trash = iconButton("trash", `Delete ${name}`, remove);
+    trash.disabled = inUse.includes(path);
+    const row = html(
+      "li",
+      {},
+      open
+        ? button({ class: "name" }, () => open(path), ...about)
+        : html("span", { class: "name" }, ...about),
+      iconButton("download", `Download ${name}`, download),
+      trash,
+    );
+    return row;
+  };
+  return html(
+    "ul",
+    { class: "files" },
+    ...files.toSorted((a, b) => b.modified - a.modified).map(rowOf),
+  );
+}
+
+const sections = [
+  { title: "Opened here", folder: opened, opens: true },
+  { title: "Snapshots", folder: snapshots, opens: true },
+  { title: "Recordings", folder: recordings, opens: true },
+  { title: "Disks, saved games and ROMs", folder: home, opens: false },
+];
+
+export async function showKeptFiles(engine: Engine, use: FileUse): Promise<void> {
+  await engine.call("keep");
+  const files = (await engine.call("list")).filter(({ path }) => !leafOf(path).startsWith("."));
+  const open = (path: string) => (dialog.close(), use.open?.(path));
+  const lists = sections.flatMap((section) => {
+    const own = files.filter(
+      ({ path }) => sections.find(({ folder }) => path.startsWith(`${folder}/`)) === section,
+    );
+    const list = fileList(engine, own, { ...use, open: section.opens ? open : undefined });
+    return own.length > 0 ? [html("h3", {}, section.title), list] : [];
+  });
+  const about =
+    files.length > 0
+      ? "These are kept in this browser only. Download any that you would not want to lose."
+      : "Disks that you open, programs that you save and snapshots will be kept here.";
+  const dialog = showDialog("Your files", html("p", { class: "aside" }, about), ...lists);
+}

@@ -1,0 +1,88 @@
+import { loadCore } from "../core/load.ts";
+import type { FileCalls, OwnCalls, Reply, Request } from "../protocol/calls.ts";
+import { failureOf } from "../protocol/launch.ts";
+import { forScripts, withoutFolders } from "../protocol/paths.ts";
+import { Clock } from "./clock.ts";
+import { TypedCore } from "./core-calls.ts";
+import { Files } from "./files.ts";
+import { keep } from "./keeping.ts";
+
+type Handlers<Calls> = {
+  [Name in keyof Calls]: Calls[Name] extends (...given: infer Given) => infer Result
+    ? (...given: Given) => Result | Promise<Result>
+    : never;
+};
+
+export type Service = (request: Request) => Promise<unknown>;
+
+const keepingInterval = 500;
+
+/** Loads the core with a realm's files, and gives what answers the page. */
+export async function startService(realm: string, tell: (reply: Reply) => void): Promise<Service> {
+  const notify = (text: string, grave: boolean) =>
+    tell({ kind: "notice", text: withoutFolders(text), grave });
+  const loaded = await loadCore();
+  const keeper = await keep(loaded, realm, (text) => notify(text, true));
+  loaded.FS.mkdirTree(forScripts);
+  loaded.FS.chdir(forScripts);
+  const core = new TypedCore(loaded, (text) => notify(text, false));
+  const files = new Files(loaded.FS, (path) => core.call("digest", { path }));
+  const clock = new Clock(core, (error) => {
+    notify(`The machine has stopped. ${failureOf(error).message}`, true);
+    tell({ kind: "stopped" });
+  });
+
+  const save = () => {
+    core.call("flush");
+    return keeper.save();
+  };
+  setInterval(() => void save(), keepingInterval);
+
+  const reading =
+    <Name extends keyof FileCalls>(name: Name) =>
+    async (given: unknown) => {
+      await loaded.loadCodecs();
+      return core.forward(name, given) as ReturnType<FileCalls[Name]>;
+    };
+  const writing =
+    <Name extends keyof FileCalls>(name: Name) =>
+    (given: { path: string }) => {
+      files.makeRoomFor(given.path);
+      return reading(name)(given);
+    };
+
+  const handlers: Handlers<FileCalls & OwnCalls> = {
+    // The codecs are a large part of the download, and a machine by itself needs none.
+    start: (given) =>
+      JSON.stringify(given.launch).includes('"/')
+        ? reading("start")(given)
+        : core.call("start", given),
+    run: reading("run"),
+    insert: reading("insert"),
+    restore: reading("restore"),
+    copyMedium: writing("copyMedium"),
+    makeBlank: writing("makeBlank"),
+    snapshot: writing("snapshot"),
+    record: writing("record"),
+    screenshot: writing("screenshot"),
+
+    setPace: (pace) => (clock.setPace(pace), null),
+    soundTo: ({ port }) => ((clock.soundPort = port), null),
+    look: () => {
+      const { picture, ...sight } = core.call("look");
+      const pixels = picture && new Uint8ClampedArray(core.copyOf(picture.pixels));
+      return picture && pixels ? { ...sight, picture: { ...picture, pixels } } : sight;
+    },
+    place: (given) => files.place(given.files),
+    list: () => files.list(),
+    read: ({ path }) => files.read(path),
+    write: ({ path, bytes }) => (files.write(path, bytes), null),
+    remove: ({ path }) => (files.remove(path), null),
+    keep: () => save().then(() => null),
+  };
+
+  return async ({ name, given }) => {
+    const handler = (handlers as Record<string, ((given: never) => unknown) | undefined>)[name];
+    return await (handler ? handler(given as never) : core.forward(name, given));
+  };
+}
