@@ -4,13 +4,13 @@
 
 class QListWidget;
 class QStackedWidget;
+class QTabWidget;
 
 namespace bp::qt {
 
 class App;
-class MachinePage;
 
-/// The first window: the machines of the catalogue, and the files that were opened lately.
+/// The first window: the machines of the catalogue, and what was run lately.
 class MenuWindow final : public QMainWindow {
 public:
     explicit MenuWindow(App& app);
@@ -20,14 +20,16 @@ protected:
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
-    void list_machines();
+    void add_pages();
+    QWidget* make_machines_page();
+    QWidget* make_recent_page();
+    QWidget* make_buttons();
     void list_recent_files();
-    QLayout* make_buttons();
     void add_menus();
-    MachinePage& page() const;
     void start_machine();
 
     App& app_;
+    QTabWidget* tabs_;
     QListWidget* machines_;
     QStackedWidget* pages_;
     QListWidget* recent_;

@@ -11,7 +11,16 @@ namespace bp::qt {
 QStringList recent_files();
 void note_recent_file(const std::string& path);
 
-/// The settings and media that the machine was last given in the menu.
+/// The machine that was last started from the menu.
+std::string last_machine();
+void note_last_machine(const std::string& target);
+
+/// A machine as the app starts it until the user chooses otherwise.
+Launch plain_launch(const std::string& target);
+/// Copies all that Settings can change.
+void take_hardware(Launch& launch, const Launch& from);
+
+/// The settings, cards and media that the machine was last given in the menu.
 Launch remembered_launch(const std::string& target);
 void remember_launch(const Launch& launch);
 

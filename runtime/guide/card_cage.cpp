@@ -85,11 +85,12 @@ void add_part_jumpers(std::vector<CardCage::Jumper>& jumpers, const Descriptor::
 
 }  // namespace
 
-CardCage::CardCage(Descriptor machine, Guide guide, const Names& plugins)
-    : machine_(std::move(machine)), guide_(std::move(guide)), registry_(available_parts(plugins)) {
-    std::ranges::copy_if(guide_.cards, std::back_inserter(on_offer_), [&](const auto& each) {
-        return card_if_known(registry_, each.card).has_value();
-    });
+CardCage::CardCage(Descriptor machine, const Names& plugins)
+    : machine_(std::move(machine)),
+      guide_(guide_or_plain(machine_)),
+      registry_(available_parts(plugins)) {
+    std::ranges::copy_if(guide_.cards, std::back_inserter(on_offer_),
+                         [&](const auto& each) { return knows(each.card); });
     if (guide_.cards.empty()) {
         for (const auto& card : cards_that_fit(machine_, registry_)) {
             on_offer_.push_back(describe(card.name));
@@ -133,6 +134,10 @@ void CardCage::offer_plugin(const std::string& path) {
             on_offer_.push_back(describe(name));
         }
     }
+}
+
+bool CardCage::knows(const std::string& card) const {
+    return card_if_known(registry_, card).has_value();
 }
 
 Guide::Card CardCage::describe(const std::string& card) const {

@@ -19,8 +19,8 @@ public:
         std::string value;
     };
 
-    /// Throws Error if one of the plugins cannot be loaded.
-    CardCage(Descriptor machine, Guide guide, const Names& plugins);
+    /// Throws Error if one of the plugins cannot be loaded. A guide with a mistake is done without.
+    CardCage(Descriptor machine, const Names& plugins);
 
     const Descriptor& machine() const { return machine_; }
     const Guide& guide() const { return guide_; }
@@ -28,6 +28,7 @@ public:
 
     /// Those of the guide, or without any all of ours that fit; then those of the user's plugins.
     const std::vector<Guide::Card>& on_offer() const { return on_offer_; }
+    bool knows(const std::string& card) const;
     /// As it is on offer, or else by its name.
     Guide::Card describe(const std::string& card) const;
     /// Where it answers, in words: "ports 0E-0F, 18-1F".

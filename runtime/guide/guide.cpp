@@ -214,6 +214,14 @@ Guide guide_of(const Descriptor& machine) {
     return file ? read_guide(*file, machine) : plain_guide(machine);
 }
 
+Guide guide_or_plain(const Descriptor& machine) {
+    try {
+        return guide_of(machine);
+    } catch (const Error&) {
+        return plain_guide(machine);
+    }
+}
+
 bool is_users_option(const Option& option) {
     return option.type != Option::Type::Bus && option.type != Option::Type::Parts &&
            option.name != "socket";

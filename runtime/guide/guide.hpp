@@ -82,6 +82,8 @@ Guide read_guide(const Companion& file, const Descriptor& machine);
 
 /// From its guide.toml, or else the plain one. Throws Error.
 Guide guide_of(const Descriptor& machine);
+/// The same, for where a mistake in the file is not to be told again.
+Guide guide_or_plain(const Descriptor& machine);
 
 /// Buses, sockets and the parts that a part talks to are a machine's wiring, and not for its user.
 bool is_users_option(const Option& option);

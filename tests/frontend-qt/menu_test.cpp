@@ -11,6 +11,7 @@
 #include <QListWidget>
 #include <QPushButton>
 #include <QSettings>
+#include <QTabWidget>
 
 #include <filesystem>
 
@@ -107,10 +108,13 @@ TEST_F(Menu, ABadImageGetsADialogThatNamesIt) {
 TEST_F(Menu, SettingsComeFromThePartsAndReachTheMachine) {
     select("Altair");
     in_next_dialog([] {
+        QApplication::activeModalWidget()->findChild<QTabWidget*>()->setCurrentIndex(2);
+        auto& parts = named<QListWidget>("Parts");
+        parts.setCurrentItem(parts.findItems("panel", Qt::MatchExactly).value(0));
         auto* sense = QApplication::activeModalWidget()->findChild<QLineEdit*>("panel.sense");
         sense->setText("999");
         click("OK");
-        EXPECT_THAT(dismiss_message(), HasSubstr("999"));
+        EXPECT_THAT(named<QLabel>("Fault").text().toStdString(), HasSubstr("999"));
         sense->setText("0x12");
         click("OK");
     });

@@ -13,8 +13,7 @@ using testing::HasSubstr;
 using testing::IsEmpty;
 
 CardCage cage_of(const std::string& target, const Names& plugins = {}) {
-    const auto machine = find_descriptor(target);
-    return {machine, guide_of(machine), plugins};
+    return {find_descriptor(target), plugins};
 }
 
 Names start_titles(const Guide& guide) {

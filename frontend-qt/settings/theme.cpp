@@ -1,0 +1,97 @@
+#include "frontend-qt/settings/theme.hpp"
+
+#include "frontend-qt/widgets/dialogs.hpp"
+#include "frontend-qt/widgets/menus.hpp"
+
+#include <QApplication>
+#include <QLabel>
+#include <QPalette>
+#include <QSettings>
+
+#include <cstdint>
+
+namespace bp::qt {
+namespace {
+
+constexpr auto theme_key = "theme";
+enum class Theme : std::uint8_t { Desktop, Light, Dark };
+
+struct ThemeColours {
+    QRgb window;
+    QRgb base;
+    QRgb button;
+    QRgb text;
+    QRgb quiet_text;
+    QRgb disabled_text;
+    QRgb accent;
+};
+constexpr ThemeColours light_colours{0xF1F0EE, 0xFFFFFF, 0xF6F5F4, 0x1D1F23,
+                                     0x5C6068, 0x9A9DA3, 0x2A69B8};
+constexpr ThemeColours dark_colours{0x2C2E33, 0x212327, 0x3A3D43, 0xECEDEF,
+                                    0xA9ADB5, 0x777B83, 0x3574C4};
+
+QPalette palette_of(const ThemeColours& colours) {
+    QPalette palette{QColor{colours.button}, QColor{colours.window}};
+    palette.setColor(QPalette::Base, colours.base);
+    palette.setColor(QPalette::AlternateBase, colours.window);
+    palette.setColor(QPalette::ToolTipBase, colours.base);
+    for (const auto role :
+         {QPalette::WindowText, QPalette::Text, QPalette::ButtonText, QPalette::ToolTipText}) {
+        palette.setColor(role, colours.text);
+        palette.setColor(QPalette::Disabled, role, colours.disabled_text);
+    }
+    palette.setColor(QPalette::PlaceholderText, colours.quiet_text);
+    palette.setColor(QPalette::Highlight, colours.accent);
+    palette.setColor(QPalette::HighlightedText, Qt::white);
+    palette.setColor(QPalette::Link, colours.accent);
+    return palette;
+}
+
+void set_theme(int number) {
+    const auto is = [number](Theme theme) { return number == static_cast<int>(theme); };
+    // A palette in which nothing is set gives way to the desktop's.
+    QApplication::setPalette(is(Theme::Light)  ? palette_of(light_colours)
+                             : is(Theme::Dark) ? palette_of(dark_colours)
+                                               : QPalette{});
+}
+
+}  // namespace
+
+void apply_theme() {
+    set_theme(QSettings{}.value(theme_key).toInt());
+}
+
+void add_theme_menu(QMenu& menu) {
+    add_choice(*menu.addMenu("&Theme"), {"As the D&esktop", "&Light", "&Dark"}, theme_key,
+               static_cast<int>(Theme::Desktop), set_theme);
+}
+
+QLabel* heading_label(const QString& text, double scale) {
+    auto* label = plain_label(text);
+    auto font = label->font();
+    font.setPointSizeF(font.pointSizeF() * scale);
+    font.setBold(true);
+    label->setFont(font);
+    return label;
+}
+
+QLabel* quiet_label(const QString& text) {
+    auto* label = plain_label(text);
+    label->setForegroundRole(QPalette::PlaceholderText);
+    return label;
+}
+
+QLabel* fault_label() {
+    auto* label = plain_label();
+    label->setAccessibleName("Fault");
+    label->setStyleSheet("background: #ffe3df; color: #6b1208; border-radius: 6px; padding: 6px");
+    label->hide();
+    return label;
+}
+
+void show_fault(QLabel& label, const QString& fault) {
+    label.setText(fault);
+    label.setHidden(fault.isEmpty());
+}
+
+}  // namespace bp::qt
