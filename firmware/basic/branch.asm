@@ -10,6 +10,11 @@ statement_run.here:
         endif
         ex de, hl
         jp z, run_program
+        if EXTENDED
+        else
+        cp '"'
+        jp z, statement_run_file
+        endif
         call clear_variables
         if EXTENDED
         if_shedding seek_room_to_run

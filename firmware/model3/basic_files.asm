@@ -1,4 +1,4 @@
-; FILES and LOAD, for the sample programs.
+; FILES, LOAD and RUN, for the sample programs.
 
 machine_words:
         db "FILES", 0
@@ -7,7 +7,7 @@ machine_words:
 
 statement_files:
         push hl
-        ld hl, samples - 1
+        ld hl, samples
 statement_files.name:
         call next_sample
         br z, statement_files.done
@@ -25,17 +25,39 @@ next_sample:
         call skip_line
         bra next_sample
 
+; In: DE at the name.
+statement_run_file:
+        ex de, hl
+        scf
+; In: carry to run it. No name starts with a digit, so LOAD comes here without.
 statement_load:
+        push af
         call evaluate_text
-        ld hl, samples - 1
-statement_load.name:
+        ld hl, samples
+        push de
+statement_load.name:            ; compare the next one with the B characters on the stack, in either case
+        call skip_line
         call next_sample
         jp z, error_disk_only
-        call match_sample
-        push af
-        call skip_line
-        pop af
+        pop de
+        push de
+        ld c, b
+        inc c
+        dec hl
+statement_load.character:
+        inc hl
+        dec c
+        ld a, c
+        br z, statement_load.compare
+        ld a, (de)
+        call capitalise
+statement_load.compare:
+        cp (hl)
         br nz, statement_load.name
+        inc de
+        or a
+        br nz, statement_load.character
+        pop de
         ld de, (program_start)
 statement_load.line:
         next_char
@@ -66,27 +88,5 @@ statement_load.loaded:
         xor a
         inc de
         ld (de), a
-        jp program_changed
-
-; Out: Z if the name at HL is the B characters at DE, in either case. Keeps B, DE.
-match_sample:
-        push de
-        ld c, b
-        inc c
-match_sample.character:
-        dec c
-        ld a, c
-        br z, match_sample.compare
-        ld a, (de)
-        call capitalise
-match_sample.compare:
-        cp (hl)
-        br nz, match_sample.done
-        or a
-        br z, match_sample.done
-        inc de
-        inc hl
-        bra match_sample.character
-match_sample.done:
-        pop de
-        ret
+        pop af
+        jp program_loaded

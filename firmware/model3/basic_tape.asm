@@ -117,6 +117,9 @@ bad_tape:
         ld e, ERROR_FILE_DATA
         jp raise_error
 
+; Under a DOS, SYSTEM leaves BASIC instead.
+        if DISK
+        else
 system_prompt_text:
         db CARRIAGE_RETURN, "*? ", 0
 
@@ -145,3 +148,4 @@ statement_system.start:
         jp nz, jump_from_ram
         ld hl, (system_entry)
         jp jump_from_ram
+        endif

@@ -70,6 +70,7 @@ system_commands macro
         include "model3/disk_basic/commands.asm"
         include "model3/disk_basic/files.asm"
         include "model3/disk_basic/names.asm"
+        include "model3/disk_basic/tape.asm"
         include "model3/basic_console.asm"
         include "model3/basic_graphics.asm"
         include "model3/basic_pace.asm"
@@ -91,5 +92,3 @@ FIRST_PACED_PAGE        equ high PROGRAM_AREA
 PACED_PAGES             equ (high code_end) - FIRST_PACED_PAGE
 call_user_routine       equ jump_to_hl
 statement_line          equ error_syntax
-statement_csave         equ error_disk_only
-statement_cload         equ error_disk_only

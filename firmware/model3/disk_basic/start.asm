@@ -20,6 +20,10 @@ swap_restarts:
         ld de, other_restarts
         ld b, RESTART_BYTES
         call swap_bytes
+        ld hl, VECTOR_IO_BREAK
+        ld de, other_tape_break
+        ld b, 3
+        call swap_bytes
         in a, (PORT_PACE)
         cp PACE_WANTED
         ret nz
