@@ -214,6 +214,9 @@ std::optional<std::int64_t> AltairFrontPanel::indicator(std::string_view name, T
     if (same_name(name, "switches")) {
         return switches_;
     }
+    if (same_name(name, "stopped")) {
+        return running_ ? 0 : 1;
+    }
     const auto* group = find_named(lamp_groups, name);
     if (group == nullptr) {
         return std::nullopt;

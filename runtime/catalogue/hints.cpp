@@ -26,6 +26,8 @@ Names known_hints(const Descriptor& machine) {
                 "prompts.questions",
                 "starter.format",
                 "starter.contents",
+                "starter.command",
+                "starter.tape",
                 "slot.interrupt",
                 "slot.interrupts",
                 "slot.kind",

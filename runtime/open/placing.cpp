@@ -3,6 +3,8 @@
 #include "core/resources.hpp"
 #include "media/identify/identify.hpp"
 #include "runtime/load/generated_disk.hpp"
+#include "runtime/open/own_media.hpp"
+#include "runtime/open/starter.hpp"
 #include "runtime/open/title_plan.hpp"
 #include "runtime/title/blank_disks.hpp"
 
@@ -60,13 +62,17 @@ void mount_media(Session& session, const Plan& plan) {
         const auto image = resource(plan.own_system);
         session.mounts().insert_generated(
             Drive::Kind::Floppy, 0,
-            {"The system disk", SharedBytes{Bytes(image.begin(), image.end())}});
+            {std::string{own_system_name}, SharedBytes{Bytes(image.begin(), image.end())}});
     }
     if (boots_users_system(plan)) {
         // It leaves the first hard disk to one of the user's.
         const bool is_hard = has_system_hard_disk(session.machine().descriptor()) &&
                              free_drive(launch.hard_disks) == 0;
         mount_own_system(session, is_hard ? Drive::Kind::HardDisk : Drive::Kind::Floppy);
+    }
+    if (plan.starts_on_system) {
+        mount_own_system(session, Drive::Kind::Floppy,
+                         sample_listings(session.machine().descriptor()));
     }
     for (const auto& [drive, path] : by_drive(launch.disks, "--disk N=FILE")) {
         mount(Drive::Kind::Floppy, drive, path);
@@ -76,6 +82,8 @@ void mount_media(Session& session, const Plan& plan) {
     }
     if (!launch.tape.empty()) {
         mount(Drive::Kind::Tape, 0, launch.tape);
+    } else if (plan.own_tape) {
+        mount_own_tape(session);
     }
     if (plan.title) {
         mount_title(session, *plan.title, plan.drive);

@@ -9,6 +9,8 @@
 
 namespace bp {
 
+struct KeptState;
+
 /// What will be run, and why. Making one runs nothing and changes nothing: a front end prints it,
 /// asks about a tie, or gives it to `start_session`.
 struct Plan {
@@ -41,6 +43,12 @@ struct Plan {
     int drive = 0;
     /// The built-in image that drive 0 gets, for want of a system disk of the user's.
     std::string own_system{};
+    /// Drive 0 gets the user's own disk of our system, with the machine's samples on it.
+    bool starts_on_system = false;
+    /// An empty deck gets the user's own tape.
+    bool own_tape = false;
+    /// The state to go on from, instead of starting anything.
+    std::shared_ptr<const KeptState> kept{};
     /// For a data disk: what goes on it.
     std::optional<TitleDisk> title{};
     std::optional<std::uint32_t> address{};

@@ -14,6 +14,7 @@
 #include "runtime/open/bare_code.hpp"
 #include "runtime/open/basic_pace.hpp"
 #include "runtime/open/placing.hpp"
+#include "runtime/open/resume.hpp"
 #include "runtime/open/starter.hpp"
 #include "runtime/plugins/cards.hpp"
 #include "runtime/plugins/host_time.hpp"
@@ -39,6 +40,21 @@ std::unique_ptr<Machine> build_machine(const Plan& plan, const PartRegistry& reg
     auto machine = std::make_unique<Machine>(std::move(descriptor), registry, std::move(roms));
     machine->cpu();  // throws if there is none
     return machine;
+}
+
+/// One that is built as before also has its folder, with its keyboard and its panel.
+std::unique_ptr<Machine> machine_to_resume(const Plan& plan, const PartRegistry& registry) {
+    const auto& snapshot = plan.kept->snapshot;
+    try {
+        auto machine = build_machine(plan, registry, [](const std::string& /*notice*/) {});
+        if (to_toml(machine->descriptor()) == snapshot.descriptor &&
+            machine->roms() == snapshot.roms) {
+            return machine;
+        }
+    } catch (const Error&) {
+        return snapshot.power_on(registry);
+    }
+    return snapshot.power_on(registry);
 }
 
 void refuse_changes(const Launch& launch, std::string_view what) {
@@ -154,15 +170,16 @@ std::unique_ptr<Session> start_session(const Plan& plan, Session::Notifier notif
         refuse_changes(launch, recording ? "recording" : "snapshot");
         snapshot = recording ? recording->start : read_snapshot(launch.target);
     }
-    auto machine =
-        snapshot ? snapshot->power_on(registry) : build_machine(plan, registry, notifier);
+    auto machine = plan.kept  ? machine_to_resume(plan, registry)
+                   : snapshot ? snapshot->power_on(registry)
+                              : build_machine(plan, registry, notifier);
     const auto programs = programs_of(plan, machine->descriptor());
     auto session = std::make_unique<Session>(std::move(machine), std::move(registry), launch,
                                              std::move(notifier));
-    mount_media(*session, plan);
+    plan.kept ? resume_kept_state(*session, plan) : mount_media(*session, plan);
     if (snapshot) {
         restore_snapshot(*session, *snapshot);
-    } else if (plan.socket.empty()) {
+    } else if (!plan.kept && plan.socket.empty()) {
         mount_starter(*session, programs);
     }
     open_host_links(*session);
@@ -171,7 +188,7 @@ std::unique_ptr<Session> start_session(const Plan& plan, Session::Notifier notif
     }
     start_tools(*session);
     watch_rom_entries(*session);
-    if (!snapshot || (!recording && !launch.time.empty())) {
+    if ((!snapshot && !plan.kept) || (!recording && !launch.time.empty())) {
         set_clocks(*session);
     }
     if (prepare) {

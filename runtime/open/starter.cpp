@@ -10,7 +10,7 @@
 
 #include <algorithm>
 #include <filesystem>
-#include <list>
+#include <map>
 
 namespace bp {
 namespace {
@@ -37,8 +37,7 @@ public:
         : session_(session),
           descriptor_(session.machine().descriptor()),
           format_(StarterFormat::named(descriptor_.hint("starter.format"))),
-          resources_(descriptor_.hint("starter.contents") + "/"),
-          system_(resource(resources_ + "system.bin")) {}
+          system_(resource(descriptor_.hint("starter.contents") + "/system.bin")) {}
 
     void mount_new() { mount_scratch(new_image()); }
 
@@ -89,18 +88,10 @@ private:
     }
 
     Bytes new_image() const {
+        const auto samples = sample_listings(descriptor_);
         StarterFormat::Listings listings;
-        for (const auto& name : resource_names(resources_)) {
-            if (const std::filesystem::path path{name}; path.extension() == ".bas") {
-                listings[path.stem().string()] = resource(name);
-            }
-        }
-        std::list<Bytes> samples;
-        for (const std::filesystem::path path : descriptor_.samples()) {
-            if (lower_case(path.extension().string()) == ".bas") {
-                listings[path.stem().string()] =
-                    samples.emplace_back(descriptor_.companion(path.string()).value_or(Bytes{}));
-            }
+        for (const auto& sample : samples) {
+            listings[std::filesystem::path{sample.name}.stem().string()] = sample.bytes;
         }
         return format_.make(system_, listings);
     }
@@ -134,11 +125,32 @@ private:
     Session& session_;
     const Descriptor& descriptor_;
     const StarterFormat& format_;
-    std::string resources_;
     ByteView system_;
 };
 
 }  // namespace
+
+std::vector<ArchiveEntry> sample_listings(const Descriptor& machine) {
+    std::map<std::string, Bytes> by_name;
+    const auto folder = machine.hint("starter.contents");
+    for (const std::filesystem::path path :
+         resource_names(folder.empty() ? "basic/samples/" : folder + "/")) {
+        if (path.extension() == ".bas") {
+            by_name[path.filename()] = to_bytes(resource(path.string()));
+        }
+    }
+    for (const std::filesystem::path path : machine.samples()) {
+        if (lower_case(path.extension().string()) == ".bas") {
+            by_name[path.filename()] = machine.companion(path.string()).value_or(Bytes{});
+        }
+    }
+    std::vector<ArchiveEntry> listings;
+    listings.reserve(by_name.size());
+    for (auto& [name, bytes] : by_name) {
+        listings.push_back({name, std::move(bytes)});
+    }
+    return listings;
+}
 
 void mount_starter(Session& session, const std::vector<ProgramFile>& programs) {
     const auto& machine = session.machine().descriptor();

@@ -1,8 +1,12 @@
 #pragma once
 
+#include "media/file/archive.hpp"
 #include "runtime/load/loader.hpp"
 
 namespace bp {
+
+/// The BASIC programs that a new user's disk gets: those of every machine, and this one's own.
+std::vector<ArchiveEntry> sample_listings(const Descriptor& machine);
 
 /// Mounts the starter disk that the descriptor's hints name, unless the launch brings something
 /// else to run. A person gets their own copy, from the data folder, with this version's BASIC on

@@ -22,8 +22,9 @@ struct Mounts::Entry : Bay {
     std::unique_ptr<Attachment> attachment{};
     std::unique_ptr<Keeper> keeper{};
     std::string fault{};
-    /// For a medium with no file: its revision when it came, until the user is told of that.
-    std::optional<std::uint64_t> unsaved_from{};
+    /// For a medium with no file: its revision when it came, and whether to tell of a change.
+    std::uint64_t first_revision = 0;
+    bool tells_of_change = false;
 };
 
 Mounts::Mounts(Owner owner, bool scratch) : owner_(std::move(owner)), scratch_(scratch) {
@@ -86,6 +87,7 @@ void Mounts::insert(Drive::Kind kind, int number, MediaSource source) {
     auto attachment = std::make_unique<Attachment>(std::move(source), scratch_);
     insert(kind, number, attachment->file());
     entry.path = attachment->file().name;
+    entry.origin.clear();
     entry.attachment = std::move(attachment);
     if (const auto notice = entry.attachment->mounted(*medium_in(entry))) {
         owner_.notify(*notice);
@@ -96,7 +98,8 @@ void Mounts::insert(Drive::Kind kind, int number, const MediaFile& file) {
     auto& entry = find(kind, number);
     save(entry);
     owner_.apply(input::Insert{entry.part, file});
-    entry = {{entry.part, kind, number}};
+    entry = {{.part = entry.part, .kind = kind, .number = number, .origin = file.name}};
+    entry.first_revision = medium_in(entry)->revision();
 }
 
 void Mounts::insert_generated(Drive::Kind kind, int number, const MediaFile& disk,
@@ -108,8 +111,9 @@ void Mounts::insert_generated(Drive::Kind kind, int number, const MediaFile& dis
     if (auto& entry = find(kind, number); keeper) {
         keeper->start_from(*medium_in(entry));
         entry.keeper = std::move(keeper);
+        entry.has_keeper = true;
     } else {
-        entry.unsaved_from = medium_in(entry)->revision();
+        entry.tells_of_change = true;
     }
 }
 
@@ -134,8 +138,16 @@ void Mounts::save_as(Drive::Kind kind, int number, const std::string& path) {
         entry.attachment->state_restored(medium);
         entry.path = path;
     }
-    entry.unsaved_from.reset();
+    entry.unsaved = false;
+    entry.behind = entry.attachment->behind();
     set_fault(entry, "");
+}
+
+void Mounts::recall(Drive::Kind kind, int number, const std::string& origin, bool unsaved) {
+    if (auto& entry = find(kind, number); !entry.attachment && !entry.keeper) {
+        entry.origin = origin;
+        entry.unsaved = unsaved;
+    }
 }
 
 void Mounts::save(Entry& entry) {
@@ -148,16 +160,23 @@ void Mounts::save(Entry& entry) {
         set_fault(entry, "");
     }
     if (entry.attachment) {
+        const auto file_before = entry.attachment->path();
         if (const auto notice = entry.attachment->flush(*medium)) {
             owner_.notify(*notice);
         }
+        if (entry.attachment->path() != file_before) {
+            entry.path = entry.attachment->path();
+        }
+        entry.behind = entry.attachment->behind();
         set_fault(entry, "");
-    } else if (entry.unsaved_from && *entry.unsaved_from != medium->revision()) {
-        entry.unsaved_from.reset();
-        owner_.notify(fmt::format(
-            "What is in {} {} came from a snapshot or from loose files, and has no image file. To "
-            "keep the guest's changes, use save-media or save a snapshot.",
-            noun_for(entry.kind), entry.number));
+    } else if (!scratch_ && !entry.keeper && entry.first_revision != medium->revision()) {
+        entry.unsaved = true;
+        if (std::exchange(entry.tells_of_change, false)) {
+            owner_.notify(fmt::format(
+                "What is in {} {} came from a snapshot or from loose files, and has no image "
+                "file. To keep the guest's changes, save it as an image or save a snapshot.",
+                noun_for(entry.kind), entry.number));
+        }
     }
 }
 
@@ -198,9 +217,10 @@ void Mounts::state_restored() {
         }
         if (entry.attachment) {
             entry.attachment->state_restored(medium);
-        } else if (!scratch_ && !entry.keeper) {
-            entry.unsaved_from = medium->revision();
+            entry.behind = entry.attachment->behind();
         }
+        entry.first_revision = medium->revision();
+        entry.tells_of_change = true;
     }
 }
 

@@ -31,6 +31,14 @@ public:
         int number;
         /// Empty if the drive is, or if its medium came from a snapshot.
         std::string path{};
+        /// For a medium with no path: the title or folder that it was made from, or what it is.
+        std::string origin{};
+        /// A Keeper saves the guest's files.
+        bool has_keeper = false;
+        /// As of the last flush, the guest has changed the medium and nothing saves that.
+        bool unsaved = false;
+        /// A restore has made the medium differ from its file, so changes will go to a copy.
+        bool behind = false;
     };
 
     /// What it needs of its owner.
@@ -62,6 +70,10 @@ public:
     void eject(Drive::Kind kind, int number);
     /// Writes the medium to another file, which then stands behind it.
     void save_as(Drive::Kind kind, int number, const std::string& path);
+
+    /// Gives a medium that came from a snapshot the origin that it had, and says whether it had
+    /// changes that nothing saved.
+    void recall(Drive::Kind kind, int number, const std::string& origin, bool unsaved);
 
     /// Writes the guest's changes to the files. Returns what failed, having told the user once.
     Names flush();

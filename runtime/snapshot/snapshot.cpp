@@ -70,6 +70,10 @@ Snapshot decode_snapshot(ByteView file, const std::string& path) {
     return Snapshot::from_fields(snapshot_file.decode(file, path), path);
 }
 
+Bytes encode_snapshot(const Snapshot& snapshot) {
+    return snapshot_file.encode(snapshot.to_fields());
+}
+
 Snapshot read_snapshot(const std::string& path) {
     return decode_snapshot(read_file(path, StateFile::size_limit), path);
 }
@@ -79,7 +83,7 @@ void write_snapshot(Session& session, const std::string& path) {
         throw Error("{} exists and is not a snapshot. Choose another name.", path);
     }
     check_output_name(path, "a snapshot", ".snap");
-    write_file(path, snapshot_file.encode(Snapshot::of(session).to_fields()));
+    write_file(path, encode_snapshot(Snapshot::of(session)));
 }
 
 void restore_snapshot(Session& session, const Snapshot& snapshot) {

@@ -25,6 +25,7 @@ struct Snapshot {
 bool is_snapshot(const std::string& path);
 Snapshot read_snapshot(const std::string& path);
 Snapshot decode_snapshot(ByteView file, const std::string& path);
+Bytes encode_snapshot(const Snapshot& snapshot);
 /// Refuses to replace a file that is not a snapshot.
 void write_snapshot(Session& session, const std::string& path);
 

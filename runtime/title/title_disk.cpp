@@ -263,7 +263,8 @@ void mount_title(Session& session, const TitleDisk& disk, int drive) {
     filler.mount(session, disk.kind, drive, title.origin, std::move(shelf));
 }
 
-void mount_own_system(Session& session, Drive::Kind kind) {
+void mount_own_system(Session& session, Drive::Kind kind,
+                      const std::vector<ArchiveEntry>& samples) {
     constexpr std::size_t room_for_users_files = 8 * mebibyte;
     const auto& machine = session.machine().descriptor();
     if (machine.hint("system-disk").empty()) {
@@ -291,7 +292,16 @@ void mount_own_system(Session& session, Drive::Kind kind) {
     for (const auto& notice : filler.add_what_fits(files, title.folders, shelf.root())) {
         session.notify(notice);
     }
-    filler.mount(session, kind, 0, name, std::move(shelf));
+    TitleFiles new_samples;
+    for (const auto& sample : samples) {
+        if (std::ranges::none_of(files, [&](auto* file) {
+                return lower_case(file->name) == lower_case(sample.name);
+            })) {
+            new_samples.push_back(&sample);
+        }
+    }
+    filler.add_what_fits(new_samples, {}, name);  // a full disk does without
+    filler.mount(session, kind, 0, std::string{own_system_name}, std::move(shelf));
 }
 
 void mount_folder(Session& session, const std::string& folder, int drive) {

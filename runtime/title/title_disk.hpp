@@ -29,12 +29,17 @@ struct TitleDisk {
     bool boots = false;
 };
 
+/// The origin that a drive shows for a disk of our own system.
+inline constexpr std::string_view own_system_name = "System disk";
+
 // Each of these makes a disk, with what earlier runs have kept, and keeps what the guest writes to
 // it. They throw Error.
 
 void mount_title(Session& session, const TitleDisk& disk, int drive);
-/// The disk that our own system boots from, as the user's own.
-void mount_own_system(Session& session, Drive::Kind kind);
+/// The disk that our own system boots from, as the user's own. `samples` go on it too, unless the
+/// user has saved files of those names.
+void mount_own_system(Session& session, Drive::Kind kind,
+                      const std::vector<ArchiveEntry>& samples = {});
 /// A folder's files, without its subfolders. They are kept only with write-back.
 void mount_folder(Session& session, const std::string& folder, int drive);
 

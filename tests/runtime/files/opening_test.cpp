@@ -267,7 +267,7 @@ TEST_F(FolderAsDisk, IsNotChangedByTheGuestAndTheUserIsTold) {
     bench.expect("A>");
     bench.run("type \"ERA B:LONGNOTE.TEX\\r\"\nwait 5s");
     bench.session().finish();
-    EXPECT_THAT(bench.notices().back(), HasSubstr("use save-media"));
+    EXPECT_THAT(bench.notices().back(), HasSubstr("save it as an image"));
     EXPECT_TRUE(exists(folder.path("Long notes.text")));
 }
 
