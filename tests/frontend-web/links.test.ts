@@ -1,0 +1,84 @@
+import { zipSync } from "fflate";
+import assert from "node:assert/strict";
+import { hostFile, otherSite, site, siteWith, visit, Visitor } from "./harness.ts";
+import { dosPrinter } from "./programs.ts";
+
+visit("a link opens a file of another site, and may name the program in it", async (user, t) => {
+  const files = await siteWith(t, {
+    "two games.zip": zipSync({
+      "ONE.COM": dosPrinter("THE FIRST"),
+      "TWO.COM": dosPrinter("THE SECOND"),
+    }),
+  });
+  await user.go(`?file=${files}two%2520games.zip&program=TWO.COM`);
+  await user.sees("THE SECOND");
+});
+
+visit("a link's program cannot see or overwrite what the user has saved", async (user, t) => {
+  await user.boots("model3");
+  await user.type('10 PRINT "OWN";1\nSAVE "MINE"\n');
+  await user.sees(/SAVE "MINE"\s+READY/);
+  await user.keptFiles();
+
+  const files = await siteWith(t, { "theirs.bas": '10 PRINT "THEIRS";2\n' });
+  await user.go(`?machine=model3&file=${files}theirs.bas`);
+  await user.sees(/THEIRS 2\s+READY/);
+  await user.type('FILES\nSAVE "MINE"\n');
+  assert.doesNotMatch(await user.sees(/SAVE "MINE"\s+READY/), /MINE[^"]/);
+  await user.keptFiles();
+
+  await user.boots("model3");
+  await user.type('RUN "MINE"\n');
+  await user.sees("OWN 1");
+});
+
+visit(
+  "the snippet runs a title in another site's page, and leaves it the focus",
+  async (user, t) => {
+    const files = await siteWith(t, { "ask.bas": '10 INPUT "NUMBER";A:PRINT A*2\n' });
+    await user.go(`?file=${files}ask.bas`);
+    await user.click("Options");
+    await user.click("Share");
+    const snippet = await user.page.getByLabel("For your own web page").inputValue();
+
+    await user.page.goto(
+      await otherSite(t, (_request, response) => {
+        response.writeHead(200, { "Content-Type": "text/html" }).end(`<input autofocus>${snippet}`);
+      }),
+    );
+    const reader = new Visitor(user.page, user.page.frames()[1]);
+    await reader.sees("NUMBER?");
+    assert.equal(await user.page.evaluate(() => document.activeElement.tagName), "INPUT");
+    assert.equal(await reader.button("Machines").count(), 0);
+    await reader.frame.locator(".screen").click();
+    await reader.type("21\n");
+    await reader.sees(" 42");
+  },
+);
+
+visit(
+  "after one visit, a zip opens with the server gone",
+  async (user, t) => {
+    let online = true;
+    const copy = await otherSite(t, async (request, response) => {
+      if (!online) {
+        return request.destroy();
+      }
+      const answer = await fetch(new URL(request.url, site.url));
+      const headers = {
+        "Content-Type": answer.headers.get("Content-Type") ?? "",
+        "Cache-Control": "no-store",
+      };
+      response.writeHead(answer.status, headers).end(Buffer.from(await answer.arrayBuffer()));
+    });
+    await user.page.goto(copy);
+    await user.page.evaluate(() => navigator.serviceWorker.ready);
+    online = false;
+
+    await user.page.goto(`${copy}?machine=tandy1000`);
+    await user.sees("READY");
+    await user.drop([hostFile("hello.zip", zipSync({ "HELLO.COM": dosPrinter("OFFLINE") }))]);
+    await user.sees("OFFLINE");
+  },
+  { serviceWorkers: "allow" },
+);
