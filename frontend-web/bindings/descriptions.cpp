@@ -102,6 +102,10 @@ std::string name_of_start(const Guide::Start& start) {
 
 }  // namespace
 
+ScreenKeys::ScreenKeys(Session& session)
+    : layout(session.machine().first<Keyboard>() != nullptr ? keys_of(session) : KeyboardLayout{}) {
+}
+
 Json describe_catalogue(Stage& stage) {
     auto machines = Json::array();
     for (const auto& entry : catalogue()) {
@@ -115,7 +119,6 @@ Json describe_catalogue(Stage& stage) {
                               {"sample", start.kind == Guide::Start::Kind::Sample},
                               {"title", start.title},
                               {"about", start.about},
-                              {"advice", start.advice},
                               {"launch", json_of(start.launch({.target = entry.target}))}});
         }
         const auto picture = or_plain(
@@ -135,8 +138,7 @@ Json describe_machine(Session& session) {
     const auto monitor = or_plain([&](const std::string& fault) { session.notify(fault); },
                                   [&] { return monitor_of(descriptor); }, plain_monitor);
     const auto* panel = session.extension<Outputs>().panel();
-    auto& keys = session.extension<ScreenKeys>().layout;
-    keys = machine.first<Keyboard>() != nullptr ? keys_of(session) : KeyboardLayout{};
+    const auto& keys = session.extension<ScreenKeys>().layout;
     return {{"name", descriptor.name},
             {"title", descriptor.title},
             {"displays", display_names(machine)},

@@ -6,9 +6,9 @@
 // What the page draws a machine from. src/protocol/machine.ts has the types.
 namespace bp::web {
 
-/// The keys on screen as they were last described. The page knows a cap by its index.
+/// The keys on screen, which the page knows by their indexes. Empty if there is no keyboard.
 struct ScreenKeys final : Extension {
-    explicit ScreenKeys(Session& /*session*/) {}
+    explicit ScreenKeys(Session& session);
     KeyboardLayout layout;
 };
 

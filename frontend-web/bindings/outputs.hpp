@@ -12,6 +12,8 @@ public:
     /// The shown picture, with each pixel's bytes in the order red, green, blue, alpha. Null if
     /// there is none, or if it is the one that was last taken.
     const Picture* take_picture();
+    /// For a page that has not seen the last picture.
+    void forget_picture() { last_ = {}; }
     /// The sound since the last call. Good until the next.
     const std::vector<Mixer::Sample>& take_sound();
     void listen(bool wanted);

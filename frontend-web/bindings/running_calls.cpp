@@ -5,6 +5,7 @@
 #include "runtime/history/recorder.hpp"
 #include "runtime/live/shown_display.hpp"
 #include "runtime/live/throttle.hpp"
+#include "runtime/open/keeping.hpp"
 
 #include <algorithm>
 
@@ -42,6 +43,8 @@ Json describe_drives(Session& session) {
                           {"kind", kinds.at(static_cast<std::size_t>(bay.kind))},
                           {"number", bay.number},
                           {"path", bay.path},
+                          {"medium", medium_name(bay)},
+                          {"unsaved", bay.unsaved},
                           {"loaded", drive.medium() != nullptr},
                           {"busy", drive.busy(session.machine().now())}});
     }
@@ -74,6 +77,11 @@ Json look_at_machine(Stage& stage, const Json& /*arguments*/) {
     return sight;
 }
 
+Json redraw_screen(Stage& stage, const Json& /*arguments*/) {
+    stage.session().extension<Outputs>().forget_picture();
+    return {};
+}
+
 Json read_screen(Stage& stage, const Json& /*arguments*/) {
     auto& session = stage.session();
     return session.machine().first<Display>() != nullptr
@@ -95,11 +103,9 @@ Json rewind_machine(Stage& stage, const Json& arguments) {
 }  // namespace
 
 std::vector<Call> running_calls() {
-    return {{"advance", advance_machine},
-            {"look", look_at_machine},
-            {"text", read_screen},
-            {"showDisplay", show_display},
-            {"rewind", rewind_machine}};
+    return {{"advance", advance_machine},  {"look", look_at_machine},
+            {"redraw", redraw_screen},     {"text", read_screen},
+            {"showDisplay", show_display}, {"rewind", rewind_machine}};
 }
 
 }  // namespace bp::web

@@ -1,8 +1,14 @@
 #pragma once
 
 #include "runtime/session/session.hpp"
+#include "runtime/snapshot/kept_files.hpp"
 
 #include <nlohmann/json.hpp>
+
+namespace bp {
+class Keeping;
+struct Plan;
+}  // namespace bp
 
 namespace bp::web {
 
@@ -15,18 +21,28 @@ public:
     Session& session();
     /// Saves the media of the present machine, if there is one. Returns what failed.
     Names flush();
-    /// The same, so that the next machine can open them. Throws Error.
-    void make_way();
-    /// Ends the present machine, and fits this one out for a person.
-    void put_on(std::unique_ptr<Session> session);
+
+    using Starter = std::function<std::unique_ptr<Session>()>;
+    /// Puts what `start` makes of the plan in the present machine's place. If that throws, the
+    /// present machine goes on from where it was. `given` is what the plan was made from.
+    void replace(const Plan& plan, const Launch& given, const Starter& start);
+
+    /// Writes the machine's kept state, from which it can be resumed. Throws Error.
+    void keep_place(bool only_if_due);
+    /// The machine was resumed from that file, which is to follow it.
+    void keep_place_in(const std::string& path);
 
     void notify(const std::string& notice);
     Session::Notifier notifier();
     Names take_notices();
 
 private:
+    void put_on(std::unique_ptr<Session> session, const Plan& plan, const Launch& given);
+
     Names notices_;
     std::unique_ptr<Session> session_;
+    Keeping* keeping_ = nullptr;
+    std::unique_ptr<KeptFile> kept_file_;
 };
 
 /// One thing that the worker can ask for.

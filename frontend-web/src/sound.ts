@@ -28,7 +28,8 @@ class Speaker extends AudioWorkletProcessor {
     };
   }
 
-  process(_inputs: Float32Array[][], [[left, right] = []]: Float32Array[][]): boolean {
+  process(_inputs: Float32Array[][], outputs: Float32Array[][]): boolean {
+    const [left, right] = outputs[0] ?? [];
     const stock = this.written - this.read;
     const excess = Math.max(-1, Math.min(stock / usualStock - 1, 1));
     const step = (sourceRate / sampleRate) * (1 + mostCorrection * excess);

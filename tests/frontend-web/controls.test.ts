@@ -68,14 +68,15 @@ visit("a snapshot and a recording are kept, downloaded and opened again", async 
   await user.sees("2468");
 });
 
-visit("a machine that another replaces can be gone back to", async (user) => {
+visit("a machine that another replaces can be resumed on the next visit", async (user) => {
   await user.boots("model3");
   await user.type("PRINT 11*11\n");
   await user.sees("121");
   await user.drop([hostFile("other.bas", "10 PRINT 5*111\n")]);
   await user.sees("555");
-  await user.click("Snapshots");
-  await user.click(/^Where you left off/);
+  await user.keptFiles();
+  await user.go();
+  await user.click(/^Resume .*Model III/);
   await user.sees("121");
 });
 

@@ -10,12 +10,15 @@ import { Menu } from "./menu.ts";
 import { Notices } from "./notices.ts";
 import { named, Opener, ownRealm } from "./opener.ts";
 
+const placesOnMenu = 4;
+
 /** The menu, and the one machine that runs in front of it or waits behind it. */
 export class App {
   private readonly notices = new Notices();
   private readonly opener = new Opener(async () => this.view?.keepPlace());
   private readonly menu = new Menu({
     start: (machine, start) => this.follow({ machine: machine.name, start: start.name }),
+    resume: (target) => this.launch(this.own, { target }),
     openFiles: async () => this.open(await pick("files")),
     openFolder: async () => this.open(await pick("folder")),
     showFiles: () =>
@@ -80,7 +83,7 @@ export class App {
       const machines = await this.opener.waitFor("Loading…", this.own.call("machines"));
       const machine = named(machines, link.machine, "machine");
       const start = named(machine.starts, link.start ?? "", "sample or system");
-      this.show(this.own, await this.opener.launch(this.own, start.launch), link, start.advice);
+      this.show(this.own, await this.opener.launch(this.own, start.launch), link);
     }
   }
 
@@ -107,7 +110,7 @@ export class App {
     this.show(engine, await this.opener.launch(engine, launch), {});
   }
 
-  private show(engine: Engine, machine: Machine | undefined, link: Link, advice = ""): void {
+  private show(engine: Engine, machine: Machine | undefined, link: Link): void {
     if (!machine) {
       return;
     }
@@ -118,7 +121,6 @@ export class App {
     }
     this.view = new MachineView(engine, machine, {
       link: link.machine || link.file ? link : { machine: machine.name },
-      advice,
       place: async (gift) => (await this.opener.place(engine, gift)).path,
       launch: (launch) => this.launch(engine, launch),
       open: async () => this.open(await pick("files")),
@@ -144,7 +146,9 @@ export class App {
     view?.setShown(false);
     document.title = "Backplane";
     this.menu.element.hidden = false;
+    await view?.keepPlace();
     this.menu.list(await this.own.call("machines"));
+    this.menu.listPlaces(await this.own.call("places", { most: placesOnMenu }));
   }
 
   /** A frame has no address of its own to show, and must not add to its host's history. */

@@ -1,7 +1,15 @@
 // Lists of what the browser keeps for the user.
 
 import type { KeptFile } from "../protocol/calls.ts";
-import { home, leafOf, opened, recordings, snapshots, withoutFolders } from "../protocol/paths.ts";
+import {
+  home,
+  leafOf,
+  opened,
+  places,
+  recordings,
+  snapshots,
+  withoutFolders,
+} from "../protocol/paths.ts";
 import { choose, showDialog } from "./dialogs.ts";
 import { button, html } from "./dom.ts";
 import { handToUser, sizeInWords } from "./downloads.ts";
@@ -15,6 +23,10 @@ export interface FileUse {
   inUse?: string[];
 }
 
+export function timeInWords(time: number): string {
+  return new Date(time).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
+}
+
 /** A row for each file, the newest first, with buttons to download and to delete it. */
 export function fileList(
   engine: Engine,
@@ -23,14 +35,14 @@ export function fileList(
 ): HTMLElement {
   const rowOf = ({ path, size, modified }: KeptFile) => {
     const name = leafOf(path);
-    const when = new Date(modified).toLocaleString(undefined, {
-      dateStyle: "medium",
-      timeStyle: "short",
-    });
     const folder = withoutFolders(path).split("/").slice(0, -1).join("/");
     const about = [
       html("b", {}, name),
-      html("small", {}, [folder, sizeInWords(size), when].filter(Boolean).join(" · ")),
+      html(
+        "small",
+        {},
+        [folder, sizeInWords(size), timeInWords(modified)].filter(Boolean).join(" · "),
+      ),
     ];
     const download = async () => handToUser(name, await engine.call("read", { path }));
     const remove = async () => {
@@ -66,6 +78,7 @@ export function fileList(
 
 const sections = [
   { title: "Opened here", folder: opened, opens: true },
+  { title: "Machines as you left them", folder: places, opens: true },
   { title: "Snapshots", folder: snapshots, opens: true },
   { title: "Recordings", folder: recordings, opens: true },
   { title: "Disks, saved games and ROMs", folder: home, opens: false },

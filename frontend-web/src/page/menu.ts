@@ -1,9 +1,11 @@
-import type { CatalogueEntry, Start } from "../protocol/machine.ts";
+import type { CatalogueEntry, KeptPlace, Start } from "../protocol/machine.ts";
 import { button, html, type Action } from "./dom.ts";
 import { icon } from "./icons.ts";
+import { timeInWords } from "./kept-files.ts";
 
 export interface MenuActions {
   start(machine: CatalogueEntry, start: Start): unknown;
+  resume(path: string): unknown;
   openFiles: Action;
   openFolder: Action;
   showFiles: Action;
@@ -13,6 +15,7 @@ export interface MenuActions {
 export class Menu {
   readonly element: HTMLElement;
   private readonly cards = html("div", { class: "cards" });
+  private readonly places = html("div", { class: "places", role: "group", "aria-label": "Resume" });
   private readonly waiting = html("div", { class: "waiting" });
 
   constructor(private readonly actions: MenuActions) {
@@ -41,6 +44,7 @@ export class Menu {
       { class: "menu", hidden: true },
       html("header", {}, title, ways),
       this.waiting,
+      this.places,
       this.cards,
       footer,
     );
@@ -48,6 +52,24 @@ export class Menu {
 
   list(machines: CatalogueEntry[]): void {
     this.cards.replaceChildren(...machines.map((machine) => this.cardOf(machine)));
+  }
+
+  listPlaces(places: KeptPlace[]): void {
+    const buttons = places.map(({ path, title, subject, picture, modified }) => {
+      const png = btoa(picture.map((byte) => String.fromCharCode(byte)).join(""));
+      return button(
+        {},
+        () => this.actions.resume(path),
+        html("img", { src: `data:image/png;base64,${png}`, alt: "" }),
+        html(
+          "span",
+          {},
+          html("b", {}, `Resume ${subject || title}`),
+          html("small", {}, timeInWords(modified)),
+        ),
+      );
+    });
+    this.places.replaceChildren(...buttons);
   }
 
   /** Offers the way back to a machine that is waiting behind the menu. */

@@ -12,7 +12,7 @@ export class Notices {
     if ([...this.element.querySelectorAll("p")].some((shown) => shown.textContent === text)) {
       return;
     }
-    const dismiss = () => notice.remove();
+    const dismiss = (): void => notice.remove();
     const notice = html(
       "div",
       grave ? { class: "grave", role: "alert" } : {},

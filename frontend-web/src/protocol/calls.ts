@@ -1,7 +1,7 @@
 // What the page asks of the worker, and the worker of the core. Each call is written as a function.
 
 import type { Failure, Launch } from "./launch.ts";
-import type { CatalogueEntry, Machine, Sight } from "./machine.ts";
+import type { CatalogueEntry, KeptPlace, Machine, Sight } from "./machine.ts";
 
 /** Bytes in the core's heap. */
 export interface Place {
@@ -40,6 +40,10 @@ export interface Limits {
 export interface PlainCalls {
   machines(): CatalogueEntry[];
   limits(): Limits;
+  /** The newest first, but for that of the machine that is running. */
+  places(_: { most: number }): KeptPlace[];
+  /** The next look has the picture, changed or not. */
+  redraw(): null;
   text(): string;
   showDisplay(_: { name: string }): null;
   rewind(_: { to: number }): null;
@@ -63,6 +67,7 @@ export interface FileCalls {
   /** Null if the file held original ROMs, and they were installed. */
   start(_: { launch: Launch; installRoms: boolean }): Machine | null;
   run(_: { words: string[]; steps: string[] }): { output: string; machine: Machine };
+  keepPlace(_: { onlyIfDue: boolean }): null;
   insert(_: { drive: string; path: string }): null;
   /** Gives the extension of its format, if that is no longer the one that it came in. */
   copyMedium(_: { drive: string; path: string }): string;

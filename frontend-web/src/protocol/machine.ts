@@ -17,8 +17,6 @@ export interface Start {
   sample: boolean;
   title: string;
   about: string;
-  /** What to try once it has started. */
-  advice: string;
   launch: Launch;
 }
 
@@ -86,11 +84,25 @@ export interface PanelLayout {
 export interface Machine {
   name: string;
   title: string;
+  /** What to try first. */
+  advice?: string;
   displays: string[];
   monochrome: TubeLook;
   colour: TubeLook;
   keyboard: KeyboardLayout | null;
   panel: PanelLayout | null;
+}
+
+/** A machine as its user left it. Starting its path resumes it. */
+export interface KeptPlace {
+  path: string;
+  title: string;
+  /** The game or disk that was in it, if any. */
+  subject: string;
+  /** The bytes of a PNG file, or none. */
+  picture: number[];
+  /** As Date.now() counts. */
+  modified: number;
 }
 
 export interface Drive {
@@ -99,6 +111,10 @@ export interface Drive {
   number: number;
   /** Empty if no file stands behind what is in it. */
   path: string;
+  /** What to call what is in it. */
+  medium: string;
+  /** The guest has changed that, and nothing keeps the change. */
+  unsaved: boolean;
   loaded: boolean;
   busy: boolean;
 }

@@ -6,6 +6,8 @@ export const home = "/home/user";
 export const opened = `${home}/opened`;
 /** Holds a folder for each machine. */
 export const snapshots = `${home}/snapshots`;
+/** Machines as their users left them. */
+export const places = `${home}/.local/share/backplane/kept`;
 export const recordings = `${home}/recordings`;
 /** Those that were made blank here. */
 export const disks = `${home}/blanks`;

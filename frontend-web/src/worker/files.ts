@@ -42,7 +42,7 @@ export class Files {
     if (!this.exists(path)) {
       throw new Error(`There is no file named ${path}.`);
     }
-    return this.fs.readFile(path) as Uint8Array<ArrayBuffer>;
+    return this.fs.readFile(path);
   }
 
   write(path: string, bytes: Uint8Array): void {

@@ -1,7 +1,7 @@
 import { loadCore } from "../core/load.ts";
 import type { FileCalls, OwnCalls, Reply, Request } from "../protocol/calls.ts";
 import { failureOf } from "../protocol/launch.ts";
-import { forScripts, withoutFolders } from "../protocol/paths.ts";
+import { forScripts, home, withoutFolders } from "../protocol/paths.ts";
 import { Clock } from "./clock.ts";
 import { TypedCore } from "./core-calls.ts";
 import { Files } from "./files.ts";
@@ -54,10 +54,11 @@ export async function startService(realm: string, tell: (reply: Reply) => void):
   const handlers: Handlers<FileCalls & OwnCalls> = {
     // The codecs are a large part of the download, and a machine by itself needs none.
     start: (given) =>
-      JSON.stringify(given.launch).includes('"/')
+      JSON.stringify(given.launch).includes(home)
         ? reading("start")(given)
         : core.call("start", given),
     run: reading("run"),
+    keepPlace: reading("keepPlace"),
     insert: reading("insert"),
     restore: reading("restore"),
     copyMedium: writing("copyMedium"),

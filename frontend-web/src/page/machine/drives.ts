@@ -24,8 +24,8 @@ function titleOf({ kind, number }: Drive): string {
   return kind === "tape" && number === 0 ? kinds.tape.title : `${kinds[kind].title} ${number}`;
 }
 
-function contentsOf({ loaded, path }: Drive): string {
-  return loaded ? leafOf(path) || "loaded" : "empty";
+function contentsOf({ loaded, medium, unsaved }: Drive): string {
+  return loaded ? medium + (unsaved ? " (changes not kept)" : "") : "empty";
 }
 
 /** A light for each drive, which is also its menu and takes a dropped file. */
@@ -54,7 +54,9 @@ export class Drives {
         drive.number < kinds[drive.kind].alwaysShown ||
         (drive.kind === "floppy" && follows(drive, i)),
     );
-    const shown = JSON.stringify(drives.map(({ part, path, loaded }) => [part, path, loaded]));
+    const shown = JSON.stringify(
+      drives.map((drive) => [drive.part, drive.path, contentsOf(drive)]),
+    );
     if (shown !== this.shown) {
       this.shown = shown;
       this.element.replaceChildren(...drives.map((drive) => this.lightOf(drive)));

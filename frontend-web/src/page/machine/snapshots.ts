@@ -21,14 +21,6 @@ export class Snapshots {
     this.name = safeName(machine.name);
   }
 
-  /** The one snapshot that is taken unasked, when the user leaves a machine that they have used. */
-  async keepPlace(): Promise<void> {
-    await this.engine.call("snapshot", {
-      path: `${snapshots}/${this.name}/Where you left off.snap`,
-    });
-    await this.engine.call("keep");
-  }
-
   async stopRecording(): Promise<void> {
     await this.engine.call("stopRecording");
     await this.engine.call("keep");

@@ -22,8 +22,6 @@ import { Toolbar } from "./toolbar.ts";
 export interface ViewHost extends DriveHost {
   /** What would start the same for someone else. */
   link: Link;
-  /** What to try first. */
-  advice: string;
   open: Action;
   leave: Action;
   /** A snapshot has put this in the machine's place. */
@@ -31,8 +29,9 @@ export interface ViewHost extends DriveHost {
   notify(text: string): void;
 }
 
-/** How often the screen is read as text, in milliseconds. */
+// In milliseconds: how often the screen is read as text, and the machine's place may be kept.
 const textInterval = 200;
+const keepingInterval = 2000;
 
 /** One running machine: its screen, with its controls above and its hardware below. */
 export class MachineView {
@@ -67,7 +66,7 @@ export class MachineView {
   private paused = false;
   private speed: number | null = 1;
   private screenStyle = preferences.screen;
-  /** The user has worked the machine since its place was last kept. */
+  /** The user has worked the machine, so starting it again would not bring it back. */
   private used = false;
   private pasting = false;
 
@@ -124,7 +123,7 @@ export class MachineView {
       html("div", { class: "stage" }, this.screen.element),
       this.panel?.element,
       this.keyboard,
-      host.advice && html("p", { class: "advice" }, host.advice),
+      machine.advice && html("p", { class: "advice" }, machine.advice),
       html(
         "footer",
         {},
@@ -144,7 +143,10 @@ export class MachineView {
       signal,
     });
     engine.onStopped = () => this.setPaused(true);
+    const keeping = setInterval(() => void this.keepPlace(true), keepingInterval);
+    signal.addEventListener("abort", () => clearInterval(keeping));
     this.startSound();
+    void engine.call("redraw");
     void this.watch(watchGamepads((state) => engine.call("pad", state)));
   }
 
@@ -163,19 +165,22 @@ export class MachineView {
   }
 
   /** Keeps what is only in the machine's memory, before that may be lost. */
-  async keepPlace(): Promise<void> {
-    if (this.used) {
-      this.used = false;
-      await this.snapshots.keepPlace().catch((error: unknown) => {
-        this.host.notify(
-          `Your place in ${this.machine.title} could not be kept. ${failureOf(error).message}`,
-        );
-      });
+  async keepPlace(onlyIfDue = false): Promise<void> {
+    if (!this.used) {
+      return;
+    }
+    try {
+      await Promise.all([this.engine.call("keepPlace", { onlyIfDue }), this.engine.call("keep")]);
+    } catch (error) {
+      this.host.notify(
+        `Your place in ${this.machine.title} could not be kept. ${failureOf(error).message}`,
+      );
     }
   }
 
   dispose(): void {
     this.setShown(false);
+    void this.engine.call("stopRecording");
     this.lifetime.abort();
     this.screen.dispose();
     this.element.remove();

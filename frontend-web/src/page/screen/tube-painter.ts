@@ -99,7 +99,7 @@ export class TubePainter implements Painter {
 
   /** Throws if there is no WebGL, or only one that is so slow that it would hold up the machine. */
   constructor(evenIfSlow: boolean) {
-    const options = {
+    const options: WebGLContextAttributes = {
       alpha: false,
       antialias: false,
       depth: false,
