@@ -10,6 +10,7 @@
 #include "runtime/open/own_media.hpp"
 #include "runtime/open/resume.hpp"
 #include "runtime/options/advice.hpp"
+#include "runtime/options/run_options.hpp"
 #include "runtime/options/slips.hpp"
 #include "runtime/roms/library.hpp"
 
