@@ -1,138 +1,156 @@
 #include "frontend-qt/emulation/speaker.hpp"
 
-#include "frontend-qt/emulation/sound_queue.hpp"
+#include "frontend-qt/sound/sound_outlet.hpp"
+#include "frontend-qt/sound/sound_queue.hpp"
+#include "runtime/live/drive_sounds.hpp"
 
 #include <QAudioDevice>
-#include <QAudioSink>
 #include <QBasicTimer>
 #include <QMediaDevices>
 
 #include <algorithm>
+#include <atomic>
+#include <cmath>
 #include <utility>
 
 namespace bp::qt {
 namespace {
 
-struct CardSample {
-    std::int16_t left;
-    std::int16_t right;
-};
-constexpr int top_up_milliseconds = 5;
-constexpr std::size_t long_silence = 5 * Mixer::sample_rate;
+using SoundClock = std::chrono::steady_clock;
 
-QAudioFormat card_format() {
-    QAudioFormat format;
-    format.setSampleRate(Mixer::sample_rate);
-    format.setChannelCount(2);
-    format.setSampleFormat(QAudioFormat::Int16);
-    return format;
-}
+/// Playing silence would cost more than an idle machine costs to run.
+constexpr Time long_silence = 5s;
 
 bool is_audible(const Mixer::Sample& sample) {
     constexpr float least_step = 1.0F / INT16_MAX;
     return std::abs(sample.left) + std::abs(sample.right) >= least_step;
 }
 
-std::int16_t card_level(float level) {
-    return static_cast<std::int16_t>(std::clamp(level, -1.0F, 1.0F) * INT16_MAX);
-}
-
 }  // namespace
 
+/// What the window's thread, the emulation's and the card's share.
 struct Speaker::Line {
+    void fill(std::span<Mixer::Sample> samples, int sample_rate) {
+        queue.pull(samples, sample_rate);
+        const std::scoped_lock lock{drives_mutex};
+        drives.add_to(samples, sample_rate);
+        for (const float level = gain; auto& sample : samples) {
+            sample = {sample.left * level, sample.right * level};
+        }
+    }
+
     SoundQueue queue;
+    std::mutex drives_mutex;
+    DriveSounds drives;
     std::atomic<float> gain = 1;
+    std::atomic<bool> has_card = false;
+    std::atomic<bool> drives_wanted = false;
+    std::atomic<bool> playing = false;
+    std::atomic<SoundClock::time_point> last_sound{};
 };
 
-/// The sound card's end. It tops the card up far more often than Qt would ask to be, which is what
-/// lets the card's buffer be short.
-class Speaker::Source final : public QObject {
+/// The card's end. It tops the card up far more often than Qt would ask to be, which is what lets
+/// the card's buffer be short. It lets go of the card during a long silence.
+class Speaker::Player final : public QObject {
 public:
-    Source(std::shared_ptr<Line> line, QAudioDevice card)
-        : line_(std::move(line)), card_(std::move(card)) {}
+    Player(std::shared_ptr<Line> line, std::unique_ptr<SoundSystem> system)
+        : line_(std::move(line)), system_(std::move(system)) {}
 
-    void set_playing(bool playing) {
-        top_up_timer_.stop();
-        sink_ = nullptr;
-        if (playing) {
-            sink_ = std::make_unique<QAudioSink>(card_, card_format());
-            sink_->setBufferSize(SoundQueue::card_buffer * sizeof(CardSample));
-            stream_ = sink_->start();
-            top_up_timer_.start(top_up_milliseconds, Qt::PreciseTimer, this);
-        }
+    void play() {
+        outlet_.emplace(*system_, std::bind_front(&Line::fill, line_.get()));
+        outlet_->top_up();
+        timer_.start(SoundOutlet::top_up_interval.count(), Qt::PreciseTimer, this);
     }
 
 protected:
     void timerEvent(QTimerEvent* /*event*/) override {
-        if (stream_.isNull() || sink_->state() == QAudio::StoppedState) {
+        if (SoundClock::now() - line_->last_sound.load() < long_silence) {
+            outlet_->top_up();
             return;
         }
-        const auto room = static_cast<std::size_t>(sink_->bytesFree()) / sizeof(CardSample);
-        std::vector<Mixer::Sample> samples(std::min(room, SoundQueue::card_buffer));
-        if (samples.empty()) {
-            return;
-        }
-        line_->queue.pull(samples);
-        const float gain = line_->gain;
-        std::vector<CardSample> scaled;
-        scaled.reserve(samples.size());
-        for (const auto& [left, right] : samples) {
-            scaled.push_back({card_level(left * gain), card_level(right * gain)});
-        }
-        stream_->write(reinterpret_cast<const char*>(scaled.data()),
-                       std::ssize(std::as_bytes(std::span{scaled})));
+        timer_.stop();
+        outlet_.reset();
+        line_->playing = false;
     }
 
 private:
     std::shared_ptr<Line> line_;
-    QAudioDevice card_;
-    std::unique_ptr<QAudioSink> sink_;
-    QPointer<QIODevice> stream_;
-    QBasicTimer top_up_timer_;
+    std::unique_ptr<SoundSystem> system_;
+    std::optional<SoundOutlet> outlet_;
+    QBasicTimer timer_;
 };
 
-/// The emulation's end. It lets go of the card during a long silence, which would cost more to play
-/// than an idle machine costs to run.
+/// The emulation's end.
 class Speaker::Feed final : public Extension {
 public:
-    Feed(Session& session, std::shared_ptr<Line> line, Source& source)
-        : session_(session), line_(std::move(line)), source_(source) {
-        session.want_audio(true);
-    }
+    Feed(Session& session, std::shared_ptr<Line> line, Player& player)
+        : session_(session), line_(std::move(line)), player_(player) {}
 
     void heard(std::span<const Mixer::Sample> samples) override {
-        if (session_.pacer().speed() != 1) {
+        if (!listening_ || session_.pacer().speed() != 1) {
             return;
         }
-        silent_samples_ =
-            std::ranges::any_of(samples, is_audible) ? 0 : silent_samples_ + samples.size();
-        const bool playing = silent_samples_ < long_silence;
-        if (playing != std::exchange(playing_, playing)) {
-            QMetaObject::invokeMethod(
-                &source_, [&source = source_, playing] { source.set_playing(playing); });
+        if (std::ranges::any_of(samples, is_audible)) {
+            keep_playing();
         }
-        if (playing) {
+        if (line_->playing) {
             line_->queue.push(samples);
         }
     }
 
+    void service() override {
+        const bool listening = line_->has_card && line_->gain > 0;
+        if (listening != std::exchange(listening_, listening)) {
+            session_.want_audio(listening);
+        }
+        if (listening && line_->drives_wanted) {
+            listen_to_drives();
+        } else {
+            drives_.reset();
+        }
+    }
+
+    void state_restored(bool /*new_machine*/) override { drives_.reset(); }
+
 private:
+    void listen_to_drives() {
+        if (!drives_) {
+            drives_.emplace(session_.machine());
+        }
+        if (const auto motion = drives_->look(session_.machine().now()); motion.any()) {
+            keep_playing();
+            const std::scoped_lock lock{line_->drives_mutex};
+            line_->drives.hear(motion);
+        }
+    }
+
+    void keep_playing() {
+        line_->last_sound = SoundClock::now();
+        if (!line_->playing.exchange(true)) {
+            QMetaObject::invokeMethod(&player_, [&player = player_] { player.play(); });
+        }
+    }
+
     Session& session_;
     std::shared_ptr<Line> line_;
-    Source& source_;
-    std::size_t silent_samples_ = long_silence;
-    bool playing_ = false;
+    Player& player_;
+    bool listening_ = false;
+    std::optional<DriveWatch> drives_;
 };
 
-Speaker::Speaker(Runner& runner) : line_(std::make_shared<Line>()) {
-    const auto card = QMediaDevices::defaultAudioOutput();
-    if (card.isNull()) {
-        return;
-    }
-    auto* source = new Source{line_, card};
-    source->moveToThread(&thread_);
-    runner.session().add(std::make_unique<Feed>(runner.session(), line_, *source));
-    QObject::connect(&thread_, &QThread::finished, source, &QObject::deleteLater);
+Speaker::Speaker(Runner& runner) : Speaker(runner, host_sound_system()) {
+    const auto look = [line = line_] { line->has_card = !QMediaDevices::audioOutputs().isEmpty(); };
+    QObject::connect(new QMediaDevices{&thread_}, &QMediaDevices::audioOutputsChanged, look);
+    look();
+}
+
+Speaker::Speaker(Runner& runner, std::unique_ptr<SoundSystem> system)
+    : line_(std::make_shared<Line>()) {
+    line_->has_card = true;
+    auto* player = new Player{line_, std::move(system)};
+    player->moveToThread(&thread_);
+    runner.session().add(std::make_unique<Feed>(runner.session(), line_, *player));
+    QObject::connect(&thread_, &QThread::finished, player, &QObject::deleteLater);
     thread_.start(QThread::TimeCriticalPriority);
 }
 
@@ -144,6 +162,10 @@ Speaker::~Speaker() {
 void Speaker::set_volume(int percent) {
     const float fraction = static_cast<float>(percent) / 100;
     line_->gain = fraction * fraction;  // nearer than a straight line to how loud it seems
+}
+
+void Speaker::set_drive_sounds(bool wanted) {
+    line_->drives_wanted = wanted;
 }
 
 }  // namespace bp::qt
