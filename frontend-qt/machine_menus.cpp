@@ -6,10 +6,13 @@
 #include "frontend-qt/panels/display_tabs.hpp"
 #include "frontend-qt/panels/game_controls.hpp"
 #include "frontend-qt/panels/guest_mouse.hpp"
+#include "frontend-qt/panels/rewind_control.hpp"
 #include "frontend-qt/panels/snapshot_slots.hpp"
+#include "frontend-qt/video/video_recorder.hpp"
 #include "frontend-qt/widgets/dialogs.hpp"
 #include "frontend-qt/widgets/menus.hpp"
 #include "frontend-qt/widgets/notice_bar.hpp"
+#include "frontend-qt/widgets/screen_room.hpp"
 #include "media/file/owned_file.hpp"
 #include "runtime/capture/capture.hpp"
 #include "runtime/live/shown_display.hpp"
@@ -36,7 +39,6 @@ constexpr auto speed_entries = std::to_array<SpeedEntry>({{"&Quarter", 0.25},
                                                           {"&Four Times", 4},
                                                           {"&Ten Times", 10},
                                                           {"Flat &Out", std::nullopt}});
-constexpr std::array<QRgb, 3> phosphors{0xFFFFFF, 0x50FF78, 0xFFB838};
 constexpr int volume_step = 25;
 
 void save_screenshot(Session& session, const std::string& path) {
@@ -102,6 +104,7 @@ void MachineWindow::fill_file_menu(QMenu& menu) {
             record->setVisible(!recording);
             stop->setVisible(recording);
         });
+    add_video_entries(menu, *this, runner_, machine_name_);
     menu.addSeparator();
 
     add_action(menu, "&Close", "W", [this] { close(); });
@@ -120,6 +123,7 @@ void MachineWindow::fill_machine_menu(QMenu& menu) {
     pause_ = add_action(menu, "&Pause", "P", [this] { runner_.set_paused(!runner_.paused()); });
     pause_->setCheckable(true);
     add_action(menu, "&Reset", "R", [this] { runner_.post(&Session::reset); });
+    add_rewind(*this, menu, runner_, *screen_);
     menu.addSeparator();
 
     fill_speed_menu(*menu.addMenu("&Speed"));
@@ -128,6 +132,8 @@ void MachineWindow::fill_machine_menu(QMenu& menu) {
             [this, enabled](Session& /*session*/) { throttle_.set_fast_loading(enabled); });
     });
     fill_sound_menu(*menu.addMenu("&Volume"));
+    add_toggle(menu, "&Drive Sounds", "drive-sounds", false,
+               [this](bool wanted) { speaker_.set_drive_sounds(wanted); });
     add_game_controls(menu, runner_, *screen_);
     add_guest_mouse(*this, menu, runner_, *screen_, *notices_);
 }
@@ -159,14 +165,10 @@ void MachineWindow::fill_sound_menu(QMenu& menu) {
 void MachineWindow::fill_view_menu(QMenu& menu) {
     add_action(menu, "&Full Screen", "F", [this] { set_full_screen(!isFullScreen()); });
     add_display_tabs(*this, menu, runner_);
-    add_choice(*menu.addMenu("&Phosphor"), {"&White", "&Green", "&Amber"},
-               "phosphor-" + machine_name_, 0, [this](int index) {
-                   screen_->set_phosphor(phosphors.at(static_cast<std::size_t>(index)));
-               });
-    add_toggle(menu, "&Scan Lines", "scan-lines", false,
-               [this](bool shown) { screen_->set_scan_lines(shown); });
+    add_picture_entries(menu, *screen_, runner_.session().machine().descriptor());
     menu.addSeparator();
     add_panels(menu);
+    make_room_when_shown(*this);
     add_menu_key(menu, *menuBar());
 }
 

@@ -131,6 +131,11 @@ void Runner::set_paused(bool paused) {
     woken_.notify_one();
 }
 
+void Runner::set_held(bool held) {
+    held_ = held;
+    woken_.notify_one();
+}
+
 void Runner::post(Job job) {
     enqueue(jobs_, std::move(job));
 }
@@ -192,8 +197,9 @@ void Runner::loop() {
 
 void Runner::wait_for_work() {
     std::unique_lock lock{mutex_};
-    woken_.wait_for(lock, paused_look_interval,
-                    [this] { return !paused_ || stopping_ || !jobs_.empty() || !inputs_.empty(); });
+    woken_.wait_for(lock, paused_look_interval, [this] {
+        return !(paused_ || held_) || stopping_ || !jobs_.empty() || !inputs_.empty();
+    });
 }
 
 void Runner::run_jobs(std::vector<Job>& queue) {
@@ -224,7 +230,7 @@ void Runner::attempt(const Job& job) {
 }
 
 void Runner::run_slice() {
-    const bool resuming = std::exchange(was_paused_, paused_);
+    const bool resuming = std::exchange(was_paused_, paused_ || held_);
     if (was_paused_) {
         session_->mounts().flush();
         run_probes();

@@ -52,6 +52,8 @@ public:
     /// A breakpoint pauses it too.
     bool paused() const { return paused_; }
     void set_paused(bool paused);
+    /// Keeps the machine from running, as during a rewind, without its counting as paused.
+    void set_held(bool held);
 
     /// An Error that the job throws goes to `on_error`.
     void post(Job job);
@@ -120,6 +122,7 @@ private:
     std::vector<Job> jobs_;
     std::vector<Job> inputs_;
     std::atomic<bool> paused_ = false;
+    std::atomic<bool> held_ = false;
     std::atomic<bool> stopping_ = false;
     std::thread thread_;
 };

@@ -20,7 +20,7 @@ public:
     const Face& face() const { return face_; }
 
     QSize sizeHint() const override;
-    QSize minimumSizeHint() const override { return sizeHint() * 0.6; }
+    QSize minimumSizeHint() const override { return sizeHint() * 0.45; }
 
 protected:
     void paintEvent(QPaintEvent* event) override;

@@ -1,6 +1,7 @@
 #include "frontend-qt/widgets/docks.hpp"
 
 #include "frontend-qt/widgets/menus.hpp"
+#include "frontend-qt/widgets/screen_room.hpp"
 
 #include <QApplication>
 #include <QLayout>
@@ -20,6 +21,9 @@ void show_panel(QMainWindow& window, QDockWidget& dock, bool shown) {
     if (!window.isMaximized() && !window.isFullScreen()) {
         const auto wanted = window.size() + centre - window.centralWidget()->size();
         window.resize(wanted.boundedTo(largest_size(window)));
+    }
+    if (shown) {
+        make_room_for_screen(window);
     }
 }
 

@@ -1,5 +1,6 @@
 #include "frontend-qt/widgets/screen_view.hpp"
 
+#include "frontend-qt/tube/shaded_tube.hpp"
 #include "runtime/live/shown_display.hpp"
 
 #include <QClipboard>
@@ -20,10 +21,40 @@ constexpr QSize tube_shape{4, 3};
 constexpr QColor selection_colour{90, 150, 255, 110};
 constexpr QColor mark_colour{255, 60, 50, 110};
 
+/// A mistake in how a machine looks does not keep it from running.
+MonitorLook monitor_or_plain(Session& session) {
+    try {
+        return monitor_of(session.machine().descriptor());
+    } catch (const Error& error) {
+        session.notify(error.what());
+        return plain_monitor();
+    }
+}
+
 }  // namespace
 
+/// What lies over the picture. It is a widget of its own, so that it can lie over the shaded one.
+class ScreenView::Markings final : public QWidget {
+public:
+    explicit Markings(ScreenView& screen) : QWidget(&screen), screen_(screen) {
+        setAttribute(Qt::WA_TransparentForMouseEvents);
+    }
+
+protected:
+    void paintEvent(QPaintEvent* /*event*/) override {
+        QPainter painter{this};
+        screen_.draw_markings(painter);
+    }
+
+private:
+    const ScreenView& screen_;
+};
+
 ScreenView::ScreenView(Runner& runner)
-    : runner_(runner), has_display_(runner.session().machine().first<Display>() != nullptr) {
+    : runner_(runner),
+      monitor_(monitor_or_plain(runner.session())),
+      markings_(new Markings{*this}),
+      has_display_(runner.session().machine().first<Display>() != nullptr) {
     setAccessibleName("Screen");
     setAttribute(Qt::WA_OpaquePaintEvent);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
@@ -36,7 +67,10 @@ ScreenView::ScreenView(Runner& runner)
     if (has_display_) {
         watch_picture(runner);
     }
+    set_style(PictureStyle::saved(runner.session().machine().descriptor()));
 }
+
+ScreenView::~ScreenView() = default;
 
 void ScreenView::watch_picture(Runner& runner) {
     auto probe = [this, rate = look_rate_,
@@ -50,7 +84,12 @@ void ScreenView::watch_picture(Runner& runner) {
         if (!change) {
             return {};
         }
-        return [this, change, text = display.text()] { show_change(*change, text); };
+        return [this, change, text = display.text(), on_paper = display.on_paper()] {
+            monochrome_ = change->monochrome;
+            on_paper_ = on_paper;
+            choose_look();
+            show_change(*change, text);
+        };
     };
     runner.add_probe(*this, frame_interval, std::move(probe));
     runner.watch(
@@ -64,10 +103,14 @@ void ScreenView::watch_picture(Runner& runner) {
 
 void ScreenView::show_change(const PictureChange& change, const TextScreen& text) {
     const auto changed = tube_.apply(change);
-    const auto area = picture_area();
-    const int top = (changed.top() - 1) * area.height() / change.size.height();
-    const int bottom = (changed.bottom() + 2) * area.height() / change.size.height() + 1;
-    update(area.left(), area.top() + top, area.width(), bottom - top);
+    if (shaded_) {
+        shaded_->picture_changed(changed);
+    } else {
+        const auto area = picture_area();
+        const int top = (changed.top() - 1) * area.height() / change.size.height();
+        const int bottom = (changed.bottom() + 2) * area.height() / change.size.height() + 1;
+        update(area.left(), area.top() + top, area.width(), bottom - top);
+    }
 
     const bool text_changed = text.rows != text_.rows;
     text_ = text;
@@ -83,14 +126,48 @@ void ScreenView::set_marks(std::vector<Span> marks) {
     }
 }
 
-void ScreenView::set_phosphor(const QColor& colour) {
-    tube_.set_phosphor(colour);
+void ScreenView::set_badge(const QString& words) {
+    badge_ = words;
     update();
 }
 
-void ScreenView::set_scan_lines(bool shown) {
-    tube_.set_scan_lines(shown);
+void ScreenView::set_style(const PictureStyle& style) {
+    style_ = style;
+    if (!style.shaded) {
+        shaded_.reset();
+    } else if (!shaded_ && has_display_) {
+        shaded_ = std::make_unique<ShadedTube>(
+            tube_.picture(), [this](const QString& reason) { give_up_shaders(reason); }, *this);
+        shaded_->setGeometry(picture_area());
+        shaded_->lower();
+        shaded_->show();
+    }
+    choose_look();
     update();
+}
+
+void ScreenView::choose_look() {
+    const auto look = on_paper_ ? TubeLook{} : style_.applied_to(monitor_, monochrome_);
+    if (tube_.set_look(look)) {
+        update();
+    }
+    if (shaded_) {
+        shaded_->set_look(look);
+    }
+}
+
+void ScreenView::give_up_shaders(const QString& reason) {
+    set_style({.phosphor = style_.phosphor});
+    runner_.on_notice(fmt::format(
+        "The picture is plain, because this computer's graphics cannot draw the glowing tube ({}).",
+        reason.toStdString()));
+}
+
+void ScreenView::resizeEvent(QResizeEvent* /*event*/) {
+    markings_->setGeometry(rect());
+    if (shaded_) {
+        shaded_->setGeometry(picture_area());
+    }
 }
 
 QImage ScreenView::photograph(QSize size) const {
@@ -98,7 +175,7 @@ QImage ScreenView::photograph(QSize size) const {
     image.fill(Qt::black);
     {
         QPainter painter{&image};
-        Tube{tube_}.paint(painter, image.rect());
+        PaintedTube{tube_}.paint(painter, image.rect());
     }
     return image.scaled(size, Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
 }
@@ -151,10 +228,8 @@ void ScreenView::scroll_back(int lines) {
     });
 }
 
-void ScreenView::draw_lines_back(QPainter& painter) const {
+void ScreenView::draw_badge(QPainter& painter, const QString& words) const {
     constexpr QMargins padding{6, 2, 6, 2};
-    const auto words =
-        QString{lines_back_ == 1 ? "%1 line back" : "%1 lines back"}.arg(lines_back_);
     auto badge = painter.fontMetrics().boundingRect(words).marginsAdded(padding);
     badge.moveTopRight(picture_area().topRight());
     painter.fillRect(badge, palette().highlight());
@@ -191,15 +266,23 @@ void ScreenView::paintEvent(QPaintEvent* /*event*/) {
         painter.setPen(Qt::gray);
         painter.drawText(rect(), Qt::AlignCenter, "This machine has no screen.");
     }
-    tube_.paint(painter, picture_area());
+    if (!shaded_) {
+        tube_.paint(painter, picture_area());
+    }
+}
+
+void ScreenView::draw_markings(QPainter& painter) const {
     for (const auto& span : marks_) {
         painter.fillRect(area_of(span), mark_colour);
     }
     for (const auto& span : selection()) {
         painter.fillRect(area_of(span), selection_colour);
     }
-    if (lines_back_ > 0) {
-        draw_lines_back(painter);
+    if (!badge_.isEmpty()) {
+        draw_badge(painter, badge_);
+    } else if (lines_back_ > 0) {
+        draw_badge(painter,
+                   QString{lines_back_ == 1 ? "%1 line back" : "%1 lines back"}.arg(lines_back_));
     }
 }
 

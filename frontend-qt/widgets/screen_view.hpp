@@ -1,13 +1,16 @@
 #pragma once
 
 #include "frontend-qt/emulation/runner.hpp"
+#include "frontend-qt/tube/painted_tube.hpp"
+#include "frontend-qt/tube/picture_style.hpp"
 #include "frontend-qt/widgets/look_rate.hpp"
 #include "frontend-qt/widgets/screen_keys.hpp"
-#include "frontend-qt/widgets/tube.hpp"
 
 #include <QWidget>
 
 namespace bp::qt {
+
+class ShadedTube;
 
 /// A machine's screen, at 4:3. It takes the keys while it has the focus, and the mouse selects
 /// text. On a serial terminal the wheel, Shift+PageUp and Shift+PageDown scroll back.
@@ -26,16 +29,22 @@ public:
         bool operator==(const Span&) const = default;
     };
 
+    /// It starts in the style that is saved for the machine.
     explicit ScreenView(Runner& runner);
+    ~ScreenView() override;
 
     const TextScreen& text() const { return text_; }
     /// The selection, or all the text if there is none.
     QString selected_text() const;
     void set_marks(std::vector<Span> marks);
 
-    void set_phosphor(const QColor& colour);
-    void set_scan_lines(bool shown);
-    /// The picture as it is shown, at another size.
+    /// Words for the top right corner; empty for none.
+    void set_badge(const QString& words);
+
+    /// If the shaders fail, the style is no longer `shaded`, and the runner has a notice.
+    const PictureStyle& picture_style() const { return style_; }
+    void set_style(const PictureStyle& style);
+    /// The picture as it is shown without the shaders, at another size.
     QImage photograph(QSize size) const;
 
     /// Where keys go. At first that is this screen's machine.
@@ -53,13 +62,19 @@ public:
 protected:
     bool event(QEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
     void wheelEvent(QWheelEvent* event) override;
 
 private:
+    class Markings;
+
+    void choose_look();
+    void give_up_shaders(const QString& reason);
     void watch_picture(Runner& runner);
     void show_change(const PictureChange& change, const TextScreen& text);
     void scroll_back(int lines);
-    void draw_lines_back(QPainter& painter) const;
+    void draw_markings(QPainter& painter) const;
+    void draw_badge(QPainter& painter, const QString& words) const;
     void follow_mouse(const QMouseEvent& event);
 
     QRect picture_area() const;
@@ -70,7 +85,16 @@ private:
     std::vector<Span> selection() const;
 
     Runner& runner_;
-    Tube tube_;
+    MonitorLook monitor_;
+    PictureStyle style_;
+    bool monochrome_ = false;
+    bool on_paper_ = false;
+    PaintedTube tube_;
+    /// Covers the picture while the style is `shaded`.
+    std::unique_ptr<ShadedTube> shaded_;
+    QWidget* markings_;
+    QString badge_;
+
     TextScreen text_;
     int lines_back_ = 0;
     /// What the wheel has turned that does not yet make a line.

@@ -50,6 +50,11 @@ TextScreen ShownDisplay::text() {
     return terminal != nullptr ? terminal->page_from(*top_line_).text() : display().text();
 }
 
+bool ShownDisplay::on_paper() {
+    const auto* terminal = dynamic_cast<Terminal*>(&display());
+    return terminal != nullptr && terminal->page_from(terminal->scrollback().end()).paper;
+}
+
 int ShownDisplay::lines_back() {
     const auto* terminal = scrolled_terminal();
     if (terminal == nullptr) {

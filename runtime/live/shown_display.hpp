@@ -21,6 +21,8 @@ public:
     /// The display's picture and text, or a terminal's as far back as it has been scrolled.
     const Picture& picture();
     TextScreen text();
+    /// A printing terminal's picture is of paper, and not of a tube.
+    bool on_paper();
     /// Back by that many lines, or forward if negative. Only a serial terminal scrolls.
     void scroll(int lines);
     /// How many lines back it is.

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/host/display.hpp"
+#include "runtime/appearance/monitor.hpp"
 
 #include <QColor>
 #include <QImage>
@@ -20,17 +21,16 @@ struct PictureChange {
     QImage rows;
 };
 
-/// A picture as a monitor shows it. Each dot is enlarged a whole number of times and only the
-/// remainder is smoothed, so dots are sharp and of even width at any size.
-class Tube {
+/// A picture as it is shown without the shaders. Each dot is enlarged a whole number of times and
+/// only the remainder is smoothed, so dots are sharp and of even width at any size.
+class PaintedTube {
 public:
     /// Returns the part of the picture that changed, in its own pixels.
     QRect apply(const PictureChange& change);
     const QImage& picture() const { return picture_; }
 
-    /// Tints a monochrome picture.
-    void set_phosphor(const QColor& colour);
-    void set_scan_lines(bool shown);
+    /// Of a look it shows the phosphor, and whether there are scan lines. True if either changed.
+    bool set_look(const TubeLook& look);
 
     void paint(QPainter& painter, const QRect& target);
 
@@ -38,7 +38,6 @@ private:
     void enlarge(const QRect& area);
 
     QImage picture_;
-    bool monochrome_ = false;
     QColor phosphor_ = Qt::white;
     bool scan_lines_ = false;
 

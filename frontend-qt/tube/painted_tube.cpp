@@ -1,4 +1,4 @@
-#include "frontend-qt/widgets/tube.hpp"
+#include "frontend-qt/tube/painted_tube.hpp"
 
 #include <QPainter>
 
@@ -45,29 +45,30 @@ std::optional<PictureChange> PictureChange::between(Picture& seen, const Picture
     return PictureChange{{latest.width, latest.height}, latest.monochrome, top, rows};
 }
 
-QRect Tube::apply(const PictureChange& change) {
+QRect PaintedTube::apply(const PictureChange& change) {
     if (picture_.size() != change.size) {
         picture_ = QImage{change.size, QImage::Format_RGB32};
         enlarged_ = {};
     }
-    monochrome_ = change.monochrome;
     QPainter{&picture_}.drawImage(0, change.top, change.rows);
     const auto changed = change.rows.rect().translated(0, change.top);
     stale_ |= changed;
     return changed;
 }
 
-void Tube::set_phosphor(const QColor& colour) {
-    phosphor_ = colour;
+bool PaintedTube::set_look(const TubeLook& look) {
+    const QColor phosphor{look.phosphor};
+    const bool scan_lines = look.scan_lines > 0;
+    if (phosphor == phosphor_ && scan_lines == scan_lines_) {
+        return false;
+    }
+    phosphor_ = phosphor;
+    scan_lines_ = scan_lines;
     stale_ = picture_.rect();
+    return true;
 }
 
-void Tube::set_scan_lines(bool shown) {
-    scan_lines_ = shown;
-    stale_ = picture_.rect();
-}
-
-void Tube::paint(QPainter& painter, const QRect& target) {
+void PaintedTube::paint(QPainter& painter, const QRect& target) {
     if (picture_.isNull()) {
         return;
     }
@@ -86,9 +87,9 @@ void Tube::paint(QPainter& painter, const QRect& target) {
     painter.drawImage(target, enlarged_);
 }
 
-void Tube::enlarge(const QRect& area) {
+void PaintedTube::enlarge(const QRect& area) {
     auto rows = picture_.copy(area);
-    if (monochrome_ && phosphor_ != Qt::white) {
+    if (phosphor_ != Qt::white) {
         QPainter tinter{&rows};
         tinter.setCompositionMode(QPainter::CompositionMode_Multiply);
         tinter.fillRect(rows.rect(), phosphor_);

@@ -1,0 +1,101 @@
+#include "frontend-qt/widgets/screen_room.hpp"
+
+#include "frontend-qt/widgets/docks.hpp"
+
+#include <QDockWidget>
+#include <QEvent>
+#include <QLayout>
+#include <QMainWindow>
+#include <QMenuBar>
+#include <QStatusBar>
+#include <QStyle>
+
+#include <algorithm>
+
+namespace bp::qt {
+namespace {
+
+// Heights of the screen.
+constexpr int roomy_screen = 500;
+constexpr int cramped_screen = 440;
+
+QList<QDockWidget*> panels_in(const QMainWindow& window, Qt::DockWidgetArea area) {
+    auto docks = window.findChildren<QDockWidget*>();
+    docks.removeIf([&](QDockWidget* dock) {
+        return dock->isHidden() || dock->isFloating() || window.dockWidgetArea(dock) != area;
+    });
+    return docks;
+}
+
+void put_beside(QMainWindow& window, const QList<QDockWidget*>& docks, int width) {
+    for (auto* dock : docks) {
+        window.addDockWidget(Qt::RightDockWidgetArea, dock, Qt::Vertical);
+    }
+    if (!window.isMaximized() && !window.isFullScreen()) {
+        window.resize(largest_size(window));
+    }
+    window.resizeDocks({docks.front()}, {width}, Qt::Horizontal);
+}
+
+class FirstShowing final : public QObject {
+public:
+    explicit FirstShowing(QMainWindow& window) : QObject(&window), window_(window) {
+        window.installEventFilter(this);
+    }
+
+    bool eventFilter(QObject* /*window*/, QEvent* event) override {
+        if (event->type() == QEvent::Show) {
+            window_.removeEventFilter(this);
+            make_room_for_screen(window_);
+        }
+        return false;
+    }
+
+private:
+    QMainWindow& window_;
+};
+
+}  // namespace
+
+void make_room_when_shown(QMainWindow& window) {
+    new FirstShowing{window};
+}
+
+void make_room_for_screen(QMainWindow& window) {
+    const auto below = panels_in(window, Qt::BottomDockWidgetArea);
+    const int gap = window.style()->pixelMetric(QStyle::PM_DockWidgetSeparatorExtent);
+    const int bars =
+        window.menuBar()->sizeHint().height() + window.statusBar()->sizeHint().height();
+    const auto room = largest_size(window) - QSize{gap, bars};
+    int usual = 0;
+    QSize least{0, 0};
+    for (const auto* dock : below) {
+        const auto own = dock->layout()->minimumSize();
+        usual += dock->sizeHint().height() + gap;
+        least = {std::max(least.width(), own.width()), least.height() + own.height() + gap};
+    }
+    if (below.isEmpty() || room.height() - usual >= roomy_screen) {
+        return;
+    }
+
+    const int screen_above = room.height() - least.height();
+    const int panels_width = std::max(least.width(), room.width() - room.height() * 4 / 3);
+    const int screen_beside = (room.width() - panels_width) * 3 / 4;
+    if (screen_above < cramped_screen && screen_beside > screen_above &&
+        panels_in(window, Qt::RightDockWidgetArea).isEmpty()) {
+        put_beside(window, below, panels_width);
+        return;
+    }
+
+    // What the screen can spare is shared by how much each panel has to give up.
+    const int spare = std::max(0, screen_above - roomy_screen);
+    QList<int> heights;
+    for (const auto* dock : below) {
+        const int own = dock->layout()->minimumSize().height();
+        heights << own + (dock->sizeHint().height() - own) * spare /
+                             std::max(1, usual - least.height());
+    }
+    window.resizeDocks(below, heights, Qt::Vertical);
+}
+
+}  // namespace bp::qt
