@@ -44,7 +44,7 @@ void settle_survey(SurveyOptions& options) {
 /// All that a row depends on, apart from the title.
 std::string settings_of(const SurveyOptions& options) {
     const auto& launch = options.survey.launch;
-    auto text = fmt::format("Backplane {} --for {}", BACKPLANE_VERSION, options.limit);
+    auto text = plain_survey_settings(BACKPLANE_VERSION, options.limit);
     for (const auto& [option, values] : {std::pair{"machine", split(launch.machine, "\n")},
                                          {"set", launch.settings},
                                          {"card", launch.cards},

@@ -41,4 +41,8 @@ private:
     std::unique_ptr<Pool> pool_;
 };
 
+/// For a new process, before it turns into another program: it yields the processors to others, and
+/// is killed when the thread that started it ends.
+void become_background_child();
+
 }  // namespace bp

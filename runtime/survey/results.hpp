@@ -13,6 +13,8 @@ namespace bp {
 /// none that was finished; only where each one lies is held in memory.
 class SurveyResults {
 public:
+    static constexpr std::string_view rows_name = "results.jsonl";
+
     /// To read. Throws Error if the folder holds no survey.
     explicit SurveyResults(const std::string& folder);
     /// To add to. It makes the folder. Throws Error if that holds other files or a survey with
@@ -51,6 +53,18 @@ private:
     /// Of the last whole line.
     std::uint64_t end_ = 0;
 };
+
+/// The settings of a survey with no option but its time for each title.
+std::string plain_survey_settings(std::string_view version, std::string_view limit);
+/// Those of the survey in a folder. Throws Error if it holds none.
+std::string survey_settings_in(const std::filesystem::path& folder);
+
+/// As it comes back from a line, in which bytes that are no UTF-8 are replaced.
+std::string path_in_row(const std::string& path);
+
+/// Calls `take` with each whole line after `from`, and its offset. Returns where the last one ends.
+std::uint64_t read_lines(const HostFile& file, std::uint64_t from,
+                         const std::function<void(std::string_view, std::uint64_t)>& take);
 
 /// Writes a file piece by piece, and lets it take the place of the old one when it is whole.
 void write_in_pieces(

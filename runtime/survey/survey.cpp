@@ -52,7 +52,8 @@ private:
     void visit(const FoundTitle& title) {
         const SurveyRow blank{title.path, title.fault.empty() ? digest_of_title(title.path) : ""};
         if (const auto earlier = results_.find(title.path);
-            earlier && earlier->digest == blank.digest && !blank.digest.empty()) {
+            earlier && earlier->digest == blank.digest && !blank.digest.empty() &&
+            has_its_thumbnail(*earlier)) {
             count(*earlier, true);
         } else if (!title.fault.empty()) {
             record({.path = title.path, .detail = title.fault});
@@ -61,6 +62,10 @@ private:
                 [&] { return trial_of(title.path); },
                 [this, blank](const auto& outcome) { record(row_from(outcome, blank)); });
         }
+    }
+
+    bool has_its_thumbnail(const SurveyRow& row) const {
+        return row.picture.empty() || stamp_of(results_.folder() / thumbnail_of(row));
     }
 
     /// A failure of the survey's own, such as a full disk, comes back as its message.

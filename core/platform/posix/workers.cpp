@@ -6,6 +6,7 @@
 #include <poll.h>
 #include <sched.h>
 #include <sys/prctl.h>
+#include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -162,6 +163,12 @@ void Workers::start(const std::function<std::string()>& job,
 
 void Workers::finish() {
     pool_->wait_until_fewer_than(1);
+}
+
+void become_background_child() {
+    constexpr int niceness = 10;
+    setpriority(PRIO_PROCESS, 0, niceness);
+    prctl(PR_SET_PDEATHSIG, SIGKILL);
 }
 
 }  // namespace bp

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "runtime/session/launch.hpp"
+
+namespace bp {
+
+/// The file to mount for a disk, so that what the guest writes is there whenever it is mounted
+/// again. An image that cannot be written where it lies, in an archive or a read-only folder, gets
+/// a **working disk**: a copy among the user's data. Any other path comes back as it is, and so
+/// does one that cannot be read. With `scratch` no copy is made, but one that exists is used.
+/// Throws Error if the copy cannot be written.
+std::string working_disk_for(const std::string& disk, bool scratch);
+
+/// Does that to a launch's floppies and hard disks.
+void use_working_disks(Launch& launch);
+
+/// The image that a working disk was copied from. Any other path comes back as it is.
+std::string original_of_disk(const std::string& disk);
+
+/// With the copies that changes have gone to.
+Names all_working_disks();
+
+}  // namespace bp
