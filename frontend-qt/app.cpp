@@ -3,10 +3,12 @@
 #include "core/resources.hpp"
 #include "frontend-qt/compare_dialog.hpp"
 #include "frontend-qt/compare_window.hpp"
+#include "frontend-qt/library/title_launch.hpp"
 #include "frontend-qt/machine_window.hpp"
 #include "frontend-qt/menu_window.hpp"
 #include "frontend-qt/preferences.hpp"
 #include "frontend-qt/widgets/dialogs.hpp"
+#include "runtime/library/working_disk.hpp"
 #include "runtime/open/plan.hpp"
 #include "runtime/roms/library.hpp"
 
@@ -79,7 +81,7 @@ void App::try_to_start(const RunOptions& options, QWidget* asker) {
 }
 
 void App::open(const std::string& path, QWidget& asker) {
-    attempt({.launch = {.target = path}}, Source::File, &asker);
+    attempt({.launch = launch_of_title(path)}, Source::File, &asker);
 }
 
 void App::restart(MachineWindow& window, const Launch& launch) {
@@ -119,7 +121,11 @@ void App::attempt(const RunOptions& options, Source source, QWidget* asker) {
 /// Leaves the user's choice of machine in `options`, so that a remedy need not ask again.
 void App::settle_and_start(RunOptions& options, Source source, QWidget* asker) {
     const auto& target = options.launch.target;
-    auto plan = plan_for(options.launch);
+    auto planned = plan_with_choice(options.launch, asker);
+    if (!planned) {
+        return;
+    }
+    auto& plan = *planned;
     if (source == Source::File && plan.file && !plan.file->roms.empty()) {
         show_information(asker, to_qt(join(install_roms(target), "\n")));
         return;
@@ -141,9 +147,14 @@ void App::settle_and_start(RunOptions& options, Source source, QWidget* asker) {
     if (source == Source::File && plan.file) {
         add_remembered(plan.launch, plan.machines.front().target);
     }
+    use_working_disks(plan.launch);
     start(plan, options);
-    if (source == Source::File && QFileInfo::exists(to_qt(target))) {
-        note_recent_file(target);
+    if (source == Source::File && plan.file) {
+        note_title_run(options.launch);
+    }
+    if (const auto file = MediaPath{target}.host_path;
+        source == Source::File && QFileInfo::exists(to_qt(file))) {
+        note_recent_file(file);
     }
 }
 

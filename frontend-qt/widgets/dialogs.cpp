@@ -125,11 +125,11 @@ bool confirm(QWidget* parent, const QString& question, const QString& verb) {
 }
 
 std::optional<std::size_t> choose_item(QWidget* parent, const QString& question,
-                                       const QStringList& choices) {
+                                       const QStringList& choices, int first) {
     QDialog dialog{parent};
     auto* list = new QListWidget;
     list->addItems(choices);
-    list->setCurrentRow(0);
+    list->setCurrentRow(first);
     auto* buttons = new QDialogButtonBox{QDialogButtonBox::Ok | QDialogButtonBox::Cancel};
     QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);
     QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);

@@ -48,7 +48,7 @@ bool reporting_errors(QWidget* parent, const std::function<void()>& action);
 bool confirm(QWidget* parent, const QString& question, const QString& verb);
 /// Asks for one of `choices`, and returns its index; nothing if cancelled.
 std::optional<std::size_t> choose_item(QWidget* parent, const QString& question,
-                                       const QStringList& choices);
+                                       const QStringList& choices, int first = 0);
 
 // These start in the folder that was last used, and return an empty path if cancelled.
 std::string choose_file(QWidget* parent, const QString& title);

@@ -11,3 +11,8 @@ if(Z80EX)
   target_link_libraries(peer-z80ex PRIVATE ${Z80EX})
   add_dependencies(benchmark-parts peer-z80ex)
 endif()
+
+if(BACKPLANE_QT)
+  add_executable(benchmark-library EXCLUDE_FROM_ALL library/main.cpp)
+  target_link_libraries(benchmark-library PRIVATE backplane-frontend-qt)
+endif()
