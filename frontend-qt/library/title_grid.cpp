@@ -139,6 +139,7 @@ void TitleGrid::keyPressEvent(QKeyEvent* event) {
 
 void TitleGrid::paintEvent(QPaintEvent* event) {
     constexpr int border = 40;
+    executeDelayedItemsLayout();  // or Qt would paint rows that have gone
     QListView::paintEvent(event);
     if (titles_.rowCount() == 0) {
         QPainter painter{viewport()};
