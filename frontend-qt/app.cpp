@@ -28,15 +28,6 @@ auto wait_cursor() {
     return qScopeGuard(QApplication::restoreOverrideCursor);
 }
 
-/// A file gets the settings that its machine was last given in the menu.
-void add_remembered(Launch& launch, const std::string& machine) {
-    const auto remembered = remembered_launch(machine);
-    launch.settings.insert(launch.settings.begin(), remembered.settings.begin(),
-                           remembered.settings.end());
-    launch.scratch = launch.scratch || remembered.scratch;
-    launch.builtin_roms = remembered.builtin_roms;
-}
-
 }  // namespace
 
 App::App() {
@@ -145,7 +136,7 @@ void App::settle_and_start(RunOptions& options, Source source, QWidget* asker) {
         plan = plan_on(std::move(plan), options.launch.machine);
     }
     if (source == Source::File && plan.file) {
-        add_remembered(plan.launch, plan.machines.front().target);
+        add_title_hardware(plan, target);
     }
     use_working_disks(plan.launch);
     start(plan, options);

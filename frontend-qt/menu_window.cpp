@@ -2,6 +2,7 @@
 
 #include "frontend-qt/app.hpp"
 #include "frontend-qt/common_menus.hpp"
+#include "frontend-qt/library/library_view.hpp"
 #include "frontend-qt/menu/machine_page.hpp"
 #include "frontend-qt/preferences.hpp"
 #include "frontend-qt/settings/theme.hpp"
@@ -47,6 +48,7 @@ MenuWindow::MenuWindow(App& app)
 
 void MenuWindow::add_pages() {
     tabs_->addTab(make_machines_page(), "&Machines");
+    tabs_->addTab(new LibraryView{app_}, "&Library");
     tabs_->addTab(make_recent_page(), "Re&cent");
 }
 

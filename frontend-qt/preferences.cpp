@@ -68,8 +68,16 @@ void take_hardware(Launch& launch, const Launch& from) {
 }
 
 Launch remembered_launch(const std::string& target) {
+    return remembered_launch(target, launch_group(target));
+}
+
+void remember_launch(const Launch& launch) {
+    remember_launch(launch, launch_group(launch.target));
+}
+
+Launch remembered_launch(const std::string& target, const QString& group) {
     QSettings settings;
-    settings.beginGroup(launch_group(target));
+    settings.beginGroup(group);
     auto launch = plain_launch(target);
     for (const auto& [key, list] : remembered_lists) {
         for (const auto& item : settings.value(key).toStringList()) {
@@ -83,9 +91,9 @@ Launch remembered_launch(const std::string& target) {
     return launch;
 }
 
-void remember_launch(const Launch& launch) {
+void remember_launch(const Launch& launch, const QString& group) {
     QSettings settings;
-    settings.beginGroup(launch_group(launch.target));
+    settings.beginGroup(group);
     for (const auto& [key, list] : remembered_lists) {
         QStringList items;
         for (const auto& item : launch.*list) {

@@ -23,5 +23,8 @@ void take_hardware(Launch& launch, const Launch& from);
 /// The settings, cards and media that the machine was last given in the menu.
 Launch remembered_launch(const std::string& target);
 void remember_launch(const Launch& launch);
+/// The same, in any group of the settings.
+Launch remembered_launch(const std::string& target, const QString& group);
+void remember_launch(const Launch& launch, const QString& group);
 
 }  // namespace bp::qt

@@ -195,6 +195,9 @@ void LibraryView::show_titles() {
         : all > 0 || shows_refused() ? "Nothing matches."
         : library_.is_busy()         ? "Looking for titles…"
                                      : "No titles were found in the library's folders.");
+    if (grid_->chosen() == nullptr && !library_.progress()) {
+        grid_->setCurrentIndex(titles.index(0));
+    }
     show_chosen();
 }
 
@@ -208,13 +211,11 @@ void LibraryView::show_chosen() {
         return;
     }
     const auto& title = entry->title;
-    auto text = to_qt(title.about);
-    if (title.runnable) {
-        const auto choice = memory_of_title(title.path).launch.target;
-        text = to_qt(name_of_choice(title.path, entry->folder)) + ": " +
-               (choice == title.path ? text : "runs " + to_qt(name_of_choice(choice, title.path)));
-    }
-    about_->setText(fontMetrics().elidedText(text, Qt::ElideMiddle, grid_->width()));
+    const auto choice = memory_of_title(title.path).choice;
+    const auto text =
+        to_qt(name_of_choice(title.path, entry->folder) + ": " +
+              (choice.empty() ? title.about : "runs " + name_of_choice(choice, title.path)));
+    about_->setText(fontMetrics().elidedText(text, Qt::ElideRight, grid_->width()));
     about_->setToolTip("<p>" + text.toHtmlEscaped());
 }
 
@@ -268,6 +269,9 @@ void LibraryView::edit_settings() {
 bool LibraryView::event(QEvent* event) {
     if (event->type() == QEvent::WindowActivate || event->type() == QEvent::Show) {
         library_.titles().recall();
+    }
+    if (event->type() == QEvent::Show && !event->spontaneous()) {
+        search_->setFocus();
     }
     return QWidget::event(event);
 }

@@ -28,6 +28,7 @@ public:
 protected:
     bool event(QEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
+    void resizeEvent(QResizeEvent* /*event*/) override { show_chosen(); }
 
 private:
     QLayout* make_search_row();

@@ -76,7 +76,8 @@ private:
         painter.fillRect(place, faded(ink, 0.1F));
         if (entry.thumbnail.isEmpty()) {
             painter.setPen(faded(ink, 0.6F));
-            painter.drawText(place, Qt::AlignCenter, "No picture");
+            painter.drawText(place, Qt::AlignCenter,
+                             entry.title.runnable ? "Not started yet" : "Cannot be run");
         }
     }
 
@@ -96,7 +97,7 @@ private:
         write(entry.name, Qt::ElideMiddle);
         painter.setFont(option.font);
         painter.setPen(faded(ink, 0.75F));
-        write(entry.machine_title, Qt::ElideRight);
+        write(entry.machine_title.section(" with ", 0, 0), Qt::ElideRight);
         write(last_run_in_words(entry.last_run), Qt::ElideRight);
     }
 

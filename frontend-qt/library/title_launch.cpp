@@ -1,37 +1,40 @@
 #include "frontend-qt/library/title_launch.hpp"
 
 #include "frontend-qt/library/title_memory.hpp"
-#include "frontend-qt/settings_dialog.hpp"
+#include "frontend-qt/preferences.hpp"
+#include "frontend-qt/settings/settings_dialog.hpp"
 #include "frontend-qt/widgets/dialogs.hpp"
-#include "runtime/catalogue/catalogue.hpp"
 #include "runtime/library/choices.hpp"
 
 #include <algorithm>
-#include <filesystem>
+#include <iterator>
 
 namespace bp::qt {
-namespace {
-
-std::string from_the_root(const std::string& path) {
-    std::error_code ignored;
-    return std::filesystem::absolute(path, ignored).lexically_normal();
-}
-
-}  // namespace
 
 std::string path_to_run(const std::string& title) {
-    auto choice = memory_of_title(title).launch.target;
+    const auto choice = memory_of_title(title).choice;
     try {
-        return choice != title && open_file(choice) ? choice : title;
+        return !choice.empty() && open_file(choice) ? choice : title;
     } catch (const Error&) {
         return title;
     }
 }
 
 Launch launch_of_title(const std::string& path) {
-    auto launch = memory_of_title(title_holding(path)).launch;
-    launch.target = path;
-    return launch;
+    const auto title = title_holding(path);
+    const auto memory = memory_of_title(title);
+    const bool as_before = from_the_root(path) == (memory.choice.empty() ? title : memory.choice);
+    return {.target = path, .machine = as_before ? memory.machine : ""};
+}
+
+void add_title_hardware(Plan& plan, const std::string& path) {
+    auto& launch = plan.launch;
+    auto hardware = hardware_of_title(title_holding(path), plan.machines.front().target);
+    for (const auto list : {&Launch::settings, &Launch::cards, &Launch::plugins}) {
+        std::ranges::copy(launch.*list, std::back_inserter(hardware.*list));
+    }
+    hardware.scratch = hardware.scratch || launch.scratch;
+    take_hardware(launch, hardware);
 }
 
 std::optional<Plan> plan_with_choice(Launch& launch, QWidget* asker) {
@@ -53,20 +56,21 @@ std::optional<Plan> plan_with_choice(Launch& launch, QWidget* asker) {
 
 std::optional<std::string> choose_in_title(const std::string& path, Names choices, QWidget* asker) {
     const auto title = title_holding(path);
-    auto memory = memory_of_title(title);
+    const auto memory = memory_of_title(title);
     QStringList names;
     for (const auto& choice : choices) {
         names.append(to_qt(name_of_choice(choice, path)));
     }
-    const auto last = std::ranges::find(choices, memory.launch.target, from_the_root);
+    const auto last = std::ranges::find(choices, memory.choice, from_the_root);
     const auto index =
         choose_item(asker, "What shall be started from " + file_name(to_qt(path)) + "?", names,
                     last == choices.end() ? 0 : static_cast<int>(last - choices.begin()));
     if (!index) {
         return std::nullopt;
     }
-    memory.launch.target = from_the_root(choices.at(*index));
-    remember_title(title, memory);
+    if (const auto choice = from_the_root(choices.at(*index)); choice != memory.choice) {
+        remember_title(title, {.choice = choice, .last_run = memory.last_run});
+    }
     return std::move(choices.at(*index));
 }
 
@@ -79,19 +83,17 @@ void edit_title_settings(const std::string& title, QWidget& asker) {
     if (plan->machines.size() != 1) {
         throw Error("Run {} once, so that its machine is known.", title);
     }
-    SettingsDialog dialog{find_descriptor(plan->launch.target), launch.settings, asker};
-    if (dialog.exec() == QDialog::Accepted) {
-        launch.settings = dialog.settings();
-        remember_title(title, {launch, memory_of_title(title).last_run});
+    if (auto hardware = hardware_of_title(title, plan->machines.front().target);
+        edit_hardware(hardware, asker)) {
+        remember_hardware(title, hardware);
     }
 }
 
 void note_title_run(const Launch& launch) {
     const auto title = title_holding(launch.target);
     const auto target = from_the_root(launch.target);
-    TitleMemory memory{launch, QDateTime::currentDateTime()};
-    memory.launch.target = target == title ? memory_of_title(title).launch.target : target;
-    remember_title(title, memory);
+    remember_title(title, {target == title ? memory_of_title(title).choice : target, launch.machine,
+                           QDateTime::currentDateTime()});
 }
 
 }  // namespace bp::qt

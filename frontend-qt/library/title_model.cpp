@@ -82,11 +82,10 @@ void TitleModel::put(const std::string& folder, const std::vector<LibraryTitle>&
 void TitleModel::describe(Entry& entry) const {
     const auto& title = entry.title;
     const auto found = memories_.find(title.path);
-    const auto memory = found == memories_.end() ? TitleMemory{{title.path}} : found->second;
-    const auto* look = title.look(memory.launch.target);
+    const auto memory = found == memories_.end() ? TitleMemory{} : found->second;
+    const auto* look = title.look(memory.choice);
     entry.name = file_name(to_qt(title.path));
-    entry.machine =
-        memory.launch.machine.empty() && look != nullptr ? look->machine : memory.launch.machine;
+    entry.machine = look != nullptr ? look->machine : memory.machine;
     const auto machine = machines_.find(entry.machine);
     entry.machine_title = machine == machines_.end() ? to_qt(entry.machine) : machine->second;
     entry.thumbnail = look != nullptr ? to_qt(look->thumbnail) : QString{};

@@ -30,6 +30,11 @@ std::uint64_t stamp_of_title(const FoundTitle& title) {
     return sum;
 }
 
+/// "It is ..." for "PATH is ...".
+std::string without_path(const std::string& sentence, const std::string& path) {
+    return sentence.starts_with(path + ' ') ? "It" + sentence.substr(path.size()) : sentence;
+}
+
 }  // namespace
 
 const LibraryTitle::Look* LibraryTitle::look(const std::string& choice) const {
@@ -85,9 +90,9 @@ const LibraryTitle* TitleIndex::take(const SurveyRow& row) {
         // A file that fits several machines is refused too, but only after it has been described.
         title.runnable = row.ending != SurveyRow::Ending::Refused || !row.members.empty() ||
                          !row.description.empty();
-        title.about = !row.members.empty()      ? fmt::format("{} choices", row.members.size())
-                      : row.description.empty() ? row.detail
-                                                : row.description;
+        title.about = !row.members.empty()  ? fmt::format("{} choices", row.members.size())
+                      : row.machine.empty() ? without_path(row.detail, row.path)
+                                            : row.description;
         std::erase_if(title.looks, [&](const LibraryTitle::Look& look) {
             return std::ranges::count(row.members, look.path) == 0;
         });
