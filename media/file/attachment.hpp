@@ -31,6 +31,8 @@ public:
     const MediaFile& file() const { return source_.file; }
     /// The host file that has the medium's latest saved contents.
     const std::string& path() const { return path_; }
+    /// A restore has made the medium differ from that file.
+    bool behind() const { return behind_; }
 
     /// Call once a medium has been made from `file()`, before it is written to. Without that, the
     /// first save writes the file whole. Returns a notice if changes will have to go elsewhere.
