@@ -104,6 +104,10 @@ bool Bus::Placement::answers(Access access) const {
                                     : mapping.read || has_memory);
 }
 
+bool Bus::Placement::is_handled(Access access) const {
+    return access == Access::Write ? bool{window->mapping_.write} : bool{window->mapping_.read};
+}
+
 Bus::Bus(std::string name, unsigned address_bits)
     : name_(std::move(name)),
       address_bits_(address_bits),
@@ -167,6 +171,47 @@ std::uint8_t Bus::peek(Address address) const {
                                   : placement.window->byte_at(placement.offset_of(address));
 }
 
+std::optional<QuietRead> Bus::quiet_read(Address address, std::uint8_t heeded, Time now) const {
+    address &= mask_;
+    const auto index = readers_[address];
+    if (is_watched(address >> page_bits)) {
+        return std::nullopt;
+    }
+    if (index == 0) {
+        return QuietRead{floating_bus};
+    }
+    // Wait states would be part of a recorded turn, and another window may have none.
+    const auto& placement = placements_[index - 1U];
+    const auto& mapping = placement.window->mapping_;
+    return mapping.quiet_read && mapping.wait_states == 0
+               ? mapping.quiet_read(placement.offset_of(address), heeded, now)
+               : std::nullopt;
+}
+
+Bus::Target Bus::target_of_read(Address address) const {
+    address &= mask_;
+    if (const auto index = readers_[address]; index != 0) {
+        const auto& placement = placements_[index - 1U];
+        return {&placement.window->mapping_, placement.offset_of(address)};
+    }
+    return {};
+}
+
+std::uint8_t* Bus::cell(Address address, Access access) const {
+    address &= mask_;
+    const auto index = (access == Access::Write ? writers_ : readers_)[address];
+    if (index == 0 || is_watched(address >> page_bits)) {
+        return nullptr;
+    }
+    const auto& placement = placements_[index - 1U];
+    return placement.is_handled(access) ? nullptr
+                                        : &placement.window->byte_at(placement.offset_of(address));
+}
+
+bool Bus::is_watched(Address page) const {
+    return std::ranges::any_of(watches_, [&](auto& watch) { return watch.covers(page); });
+}
+
 void Bus::watch(BusObserver& observer, Address first, Address last) {
     watches_.push_back({&observer, first >> page_bits, last >> page_bits});
     decode(first, last);
@@ -210,6 +255,7 @@ void Bus::decode(Address first, Address last) {
     if (first > last) {
         return;
     }
+    ++layout_;
     std::memset(&readers_[first], 0, last - first + 1);
     std::memset(&writers_[first], 0, last - first + 1);
     int index = 0;
@@ -236,15 +282,14 @@ Bus::MemoryPage Bus::memory_page(Address page, Access access) const {
     const Address start = page << page_bits;
     const auto* owners = &(access == Access::Write ? writers_ : readers_)[start];
     const bool one_owner = owners[0] != 0 && std::memcmp(owners, owners + 1, page_size - 1) == 0;
-    if (!one_owner ||
-        std::ranges::any_of(watches_, [&](auto& watch) { return watch.covers(page); })) {
+    if (!one_owner || is_watched(page)) {
         return {};
     }
     const auto& placement = placements_[owners[0] - 1U];
     const auto& window = *placement.window;
     const auto& mapping = window.mapping_;
     const auto offset = placement.offset_of(start);
-    const bool handled = access == Access::Write ? bool{mapping.write} : bool{mapping.read};
+    const bool handled = placement.is_handled(access);
     const auto& noticed = window.noticed_writes_;
     const bool bypassed =
         noticed && (access != Access::Write || !noticed->overlaps({offset, offset + page_size}));

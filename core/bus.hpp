@@ -4,6 +4,7 @@
 #include "core/time.hpp"
 
 #include <functional>
+#include <limits>
 #include <optional>
 #include <string>
 
@@ -29,6 +30,19 @@ struct OffsetRange {
     bool operator==(const OffsetRange&) const = default;
 };
 
+/// What a read would give, where reading again and again changes nothing that the guest can see.
+/// A processor that only makes such reads can pass over the turns of its loop.
+struct QuietRead {
+    static constexpr std::size_t all = std::numeric_limits<std::size_t>::max();
+
+    std::uint8_t value;
+    /// The bits that were asked about hold until then, unless a timer fires, a pin changes, or
+    /// there is a write or an input.
+    Time until = never;
+    /// For a part that notes when it is read: how many of the latest reads its state depends on.
+    std::size_t remembered = 0;
+};
+
 /// What answers in a window. In each direction a handler is used if there is one, else `memory`.
 /// Where neither answers, the layer below shows through, and at the bottom reads give FF.
 struct Mapping {
@@ -40,6 +54,9 @@ struct Mapping {
     std::function<std::uint8_t(Offset)> peek{};
     /// Processor clocks added to each access. Any at all take the window off the fast path.
     Cycles wait_states = 0;
+    /// For a `read` that programs poll: what it would do now, if it would be quiet. The program
+    /// looks only at the bits in `heeded`.
+    std::function<std::optional<QuietRead>(Offset, std::uint8_t heeded, Time now)> quiet_read{};
 };
 
 /// A part's registers or memory, placed on buses by the descriptor.
@@ -132,6 +149,18 @@ public:
 
     /// Reads without side effects.
     std::uint8_t peek(Address address) const;
+    /// Nothing if the read would do more than give a value, or is watched.
+    std::optional<QuietRead> quiet_read(Address address, std::uint8_t heeded, Time now) const;
+    struct Target {
+        const Mapping* mapping = nullptr;  ///< null for a hole
+        Offset offset = 0;
+    };
+    /// It holds as long as the `layout` does.
+    Target target_of_read(Address address) const;
+    /// The byte of plain memory that an access would reach, unwatched; or else null.
+    std::uint8_t* cell(Address address, Access access) const;
+    /// Changes whenever an address may have come to lead elsewhere.
+    unsigned layout() const { return layout_; }
     /// False where a write goes nowhere: ROM and holes.
     bool accepts_write(Address address) const { return writers_[address & mask_] != 0; }
 
@@ -164,6 +193,7 @@ private:
 
         Offset offset_of(Address address) const;
         bool answers(Access access) const;
+        bool is_handled(Access access) const;
     };
     struct Watch {
         BusObserver* observer;
@@ -175,6 +205,7 @@ private:
 
     void decode(Address first, Address last);
     MemoryPage memory_page(Address page, Access access) const;
+    bool is_watched(Address page) const;
     void report(Access access, Address address, std::uint8_t value, Time now) const;
 
     std::string name_;
@@ -187,6 +218,7 @@ private:
     std::vector<const std::uint8_t*> read_pages_;
     std::vector<std::uint8_t*> write_pages_;
     std::vector<Watch> watches_;
+    unsigned layout_ = 0;
     Cycles wait_states_ = 0;
     Time ready_at_{};
     std::vector<MemoryPage> readable_memory_;

@@ -1,5 +1,7 @@
 #include "core/cpu.hpp"
 
+#include "core/polling/skipper.hpp"
+
 namespace bp {
 
 PartType Cpu::with_common_parts(PartType type, std::string default_clock) {
@@ -21,7 +23,11 @@ Cpu::Cpu(PartContext& context)
       clock_(context.clock("clock")),
       hold_(context.input("hold", [this](std::uint32_t, Time) { cut_short(); })) {}
 
+Cpu::~Cpu() = default;
+
 void Cpu::lead(Scheduler& scheduler) {
+    skipper_ = std::make_unique<polling::Skipper>(*this);
+    no_pages_.resize((memory_.last_address() >> Bus::page_bits) + 1);
     scheduler_ = &scheduler;
     scheduler.cut_short(deadline_);
 }
@@ -36,7 +42,11 @@ bool Cpu::run(Time limit) {
         return true;
     }
     deadline_ = last;
-    if ((observer_ != nullptr || !listeners_.empty()) && !halted()) {
+    if (observer_ == nullptr && listeners_.empty()) {
+        if (skipper_ && takes(Shortcut::Polling)) {
+            deadline_ = skipper_->look(last);
+        }
+    } else if (noting_ = false; !halted()) {
         if (observer_ != nullptr && !observer_->before_instruction(*this)) {
             return false;
         }
@@ -52,6 +62,15 @@ bool Cpu::run(Time limit) {
 void Cpu::visit(StateVisitor& state) {
     state.index("cycles", cycles_, clock_.cycle_at(never / 2));
     state.field("instructions", instructions_);
+    if (state.loading() && skipper_) {
+        skipper_->restart();
+    }
+}
+
+void Cpu::spoil_turn() {
+    if (noting_) {
+        skipper_->spoil();
+    }
 }
 
 Time Cpu::synchronise() {
@@ -63,12 +82,19 @@ Time Cpu::synchronise() {
 }
 
 std::uint8_t Cpu::read_slow(Bus& bus, Address address, Access access) {
+    if (const auto* cell = noting_ ? skipper_->note(bus, address, access) : nullptr) {
+        return *cell;
+    }
     const auto value = bus.read(address, synchronise(), access);
     add_waits(bus);
     return value;
 }
 
 void Cpu::write_slow(Bus& bus, Address address, std::uint8_t value) {
+    if (auto* cell = noting_ ? skipper_->note(bus, address, Access::Write) : nullptr) {
+        *cell = value;
+        return;
+    }
     bus.write(address, value, synchronise());
     add_waits(bus);
 }

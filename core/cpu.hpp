@@ -1,10 +1,14 @@
 #pragma once
 
 #include "core/part.hpp"
+#include "core/shortcuts.hpp"
 
 namespace bp {
 
 class Cpu;
+namespace polling {
+class Skipper;
+}
 
 /// Sees each instruction. Only a processor that has one pays for it.
 class CpuObserver {
@@ -30,8 +34,11 @@ public:
 ///
 /// An interrupt acknowledge cycle reads the one address of the `acknowledge` bus, once for each
 /// byte. A Z-80 also writes there on RETI, for the daisy chain.
-class Cpu : public Part {
+class Cpu : public Part, public TakesShortcuts {
 public:
+    /// All in a processor that decides what it does next, in a layout of its own.
+    using Posture = std::array<std::uint16_t, 32>;
+
     struct Register {
         std::string name;  ///< lower case: "a", "f", "bc", "pc"; "ax", "flags", "cs", "ip"
         unsigned bits;
@@ -50,6 +57,7 @@ public:
     static PartType with_common_parts(PartType type, std::string default_clock);
 
     explicit Cpu(PartContext& context);
+    ~Cpu() override;
 
     /// Runs whole instructions until `limit` is reached, or until something cuts the run short.
     /// Returns false if an observer stopped it.
@@ -105,6 +113,25 @@ protected:
     std::uint8_t acknowledge() { return read_slow(acknowledge_, 0); }
     /// The time of `cycles_`, with due timers fired: for driving an output pin in mid-run.
     Time synchronise();
+    /// The page tables for one `execute`. They are empty while a turn of a loop is being recorded.
+    const std::uint8_t* const* read_pages() const {
+        return noting_ ? no_pages_.data() : memory_.read_pages();
+    }
+    std::uint8_t* const* write_pages() const {
+        return noting_ ? no_pages_.data() : memory_.write_pages();
+    }
+
+    // A core that has these gets its polling loops skipped: see polling::Loop.
+    /// It holds nothing that grows with time. Nothing where the core cannot say.
+    virtual std::optional<Posture> posture() const { return std::nullopt; }
+    /// A counter beside the cycles and the instructions, on which nothing depends.
+    virtual unsigned tally() const { return 0; }
+    /// Takes a posture that it has had at this pc, and adds to the tally.
+    virtual void assume(const Posture& /*posture*/, unsigned /*tally*/) {}
+    /// The bits of the port that the instruction at `pc` reads which outlast the next instruction.
+    virtual unsigned heeded_bits(Address /*pc*/) const { return 0xFF; }
+    /// For an instruction that does what a posture and the bus cannot show, such as driving a pin.
+    void spoil_turn();
 
     Cycles cycles_ = 0;
     Cycles deadline_ = 0;
@@ -113,8 +140,11 @@ protected:
     Bus& memory_;
     Bus& io_;
     Bus& acknowledge_;
+    /// Every access goes the slow way, so that the skipper sees it.
+    bool noting_ = false;
 
 private:
+    friend class polling::Skipper;
     void add_waits(const Bus& bus);
 
     Clock clock_;
@@ -122,6 +152,9 @@ private:
     Scheduler* scheduler_ = nullptr;
     CpuObserver* observer_ = nullptr;
     std::vector<CpuListener*> listeners_;
+    /// Only the leading processor has one.
+    std::unique_ptr<polling::Skipper> skipper_;
+    std::vector<std::uint8_t*> no_pages_;
 };
 
 }  // namespace bp

@@ -35,6 +35,8 @@ public:
     /// False if no wire leaves it, so that a part need not schedule edges which nobody sees.
     /// A PinProbe is no wire.
     bool connected() const { return connected_; }
+    /// A wire or a PinProbe hears of each change.
+    bool heard() const { return !listeners_.empty(); }
 
 private:
     friend class InputPin;

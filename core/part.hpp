@@ -69,12 +69,17 @@ public:
     Timer& timer(std::string name, Timer::Action action);
 
     Window& map(std::string_view window, Mapping mapping);
-    /// Maps the part's `read(Offset, Time)` and `write(Offset, std::uint8_t, Time)`.
+    /// Maps the part's `read(Offset, Time)` and `write(Offset, std::uint8_t, Time)`, and its
+    /// `quiet_read` if it has one.
     template <typename T>
     Window& map_registers(std::string_view window, T& part) {
-        return map(window, {.read = [&part](Offset reg, Time now) { return part.read(reg, now); },
-                            .write = [&part](Offset reg, std::uint8_t value,
-                                             Time now) { part.write(reg, value, now); }});
+        Mapping mapping{.read = [&part](Offset reg, Time now) { return part.read(reg, now); },
+                        .write = [&part](Offset reg, std::uint8_t value,
+                                         Time now) { part.write(reg, value, now); }};
+        if constexpr (requires { &T::quiet_read; }) {
+            mapping.quiet_read = std::bind_front(&T::quiet_read, &part);
+        }
+        return map(window, std::move(mapping));
     }
 
     /// The contents of one of the descriptor's ROM sockets, padded to its size.

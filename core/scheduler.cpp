@@ -1,12 +1,18 @@
 #include "core/scheduler.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace bp {
 
 void Timer::set(Time due) {
     due = std::max(due, scheduler_.now_);
-    scheduler_.due_[index_] = due;
+    const bool was_pending = std::exchange(scheduler_.due_[index_], due) != never;
+    if (due != never && !was_pending) {
+        scheduler_.pending_.push_back(index_);
+    } else if (due == never && was_pending) {
+        std::erase(scheduler_.pending_, index_);
+    }
     if (due < scheduler_.next_) {
         scheduler_.next_ = due;
         if (scheduler_.deadline_ != nullptr) {
@@ -22,14 +28,18 @@ Timer& Scheduler::add(Timer::Action action) {
 
 void Scheduler::fire_until(Time time) {
     while (true) {
-        const auto first = std::ranges::min_element(due_);
-        next_ = first == due_.end() ? never : *first;
+        const auto first = std::ranges::min_element(pending_, {}, [this](std::size_t index) {
+            return std::pair{due_[index], index};
+        });
+        next_ = first == pending_.end() ? never : due_[*first];
         if (next_ > time || next_ == never) {
             return;
         }
         now_ = next_;
-        *first = never;
-        timers_[static_cast<std::size_t>(first - due_.begin())].action_(now_);
+        const auto index = std::exchange(*first, pending_.back());
+        pending_.pop_back();
+        due_[index] = never;
+        timers_[index].action_(now_);
     }
 }
 

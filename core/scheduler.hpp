@@ -61,8 +61,9 @@ private:
     Time now_{};
     Time next_ = never;
     Cycles* deadline_ = nullptr;
-    // A machine has a few dozen timers, so a scan of adjacent times beats a heap.
     std::vector<Time> due_;
+    // Few timers are pending at once, so a scan of those beats a heap. They are in no order.
+    std::vector<std::size_t> pending_;
     std::deque<Timer> timers_;
 };
 

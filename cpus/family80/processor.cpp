@@ -4,6 +4,7 @@ namespace bp::family80 {
 namespace {
 
 constexpr unsigned address_bits = 16;
+constexpr std::size_t first_pair_word = 5;
 constexpr std::array<std::string_view, 4> pair_names{"bc", "de", "hl", "sp"};
 constexpr std::array<std::string_view, 6> half_names{"b", "c", "d", "e", "h", "l"};
 
@@ -86,9 +87,41 @@ void Processor::visit(StateVisitor& state) {
 
 void Processor::set_interrupts_enabled(bool enabled) {
     if (enabled != interrupts_enabled()) {
+        if (inte_.heard()) {
+            spoil_turn();
+        }
         inte_.set(enabled, synchronise());
         cut_short();
     }
+}
+
+std::optional<Cpu::Posture> Processor::posture() const {
+    if (halted_) {
+        return std::nullopt;
+    }
+    Posture words{low_word(registers_.af()), after_ei_, interrupts_enabled(), inte_.heard(),
+                  int_.level()};
+    std::ranges::transform(registers_.pairs, words.begin() + first_pair_word, low_word<unsigned>);
+    static_assert(first_pair_word + IY + 1 == posture_words);
+    return words;
+}
+
+void Processor::assume(const Posture& posture, unsigned /*tally*/) {
+    registers_.a = high_byte(posture[0]);
+    registers_.f = low_byte(posture[0]);
+    after_ei_ = posture[1] != 0;
+    inte_.set(posture[2] != 0, now());
+    std::copy_n(posture.begin() + first_pair_word, registers_.pairs.size(),
+                registers_.pairs.begin());
+}
+
+unsigned Processor::heeded_bits(Address pc) const {
+    constexpr std::uint8_t in_opcode = 0xDB;
+    constexpr std::uint8_t and_opcode = 0xE6;
+    /// An 8080 copies this bit to the auxiliary carry, whatever the constant.
+    constexpr unsigned bit_3 = 0x08;
+    const auto code = [&](unsigned offset) { return memory_.peek(low_word(pc + offset)); };
+    return code(0) == in_opcode && code(2) == and_opcode ? code(3) | bit_3 : 0xFF;
 }
 
 void Processor::end_ei_delay() {

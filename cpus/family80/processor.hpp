@@ -34,6 +34,13 @@ protected:
     /// Before running instructions. An interrupt that EI held back gets its turn after the first.
     void end_ei_delay();
 
+    /// The first words of a Posture. The Z-80 puts its own after them.
+    static constexpr std::size_t posture_words = 11;
+    std::optional<Posture> posture() const override;
+    void assume(const Posture& posture, unsigned tally) override;
+    /// Knows IN followed by AND with a constant.
+    unsigned heeded_bits(Address pc) const override;
+
     static void visit_byte(StateVisitor& state, std::string_view name, unsigned& value);
     static void visit_word(StateVisitor& state, std::string_view name, unsigned& value);
 

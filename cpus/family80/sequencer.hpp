@@ -22,8 +22,8 @@ public:
     BP_INLINE explicit Sequencer(Processor& cpu)
         : cpu_(cpu),
           regs_(cpu.registers_),
-          read_pages_(cpu.memory_.read_pages()),
-          write_pages_(cpu.memory_.write_pages()) {
+          read_pages_(cpu.read_pages()),
+          write_pages_(cpu.write_pages()) {
         resume();
     }
 

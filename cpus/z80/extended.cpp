@@ -50,10 +50,14 @@ void PrefixedInstructions::execute_extended_single(unsigned code) {
             break;
         case 0x4F:  // LD R,A
             idle(1);
+            chip_.spoil_turn();
             chip_.set_refresh(regs_.a);
             break;
         case 0x57: load_a_with_iff2(chip_.i_); break;
-        case 0x5F: load_a_with_iff2(chip_.refresh()); break;
+        case 0x5F:  // LD A,R
+            chip_.spoil_turn();
+            load_a_with_iff2(chip_.refresh());
+            break;
         case 0x67: rotate_digits(false); break;
         case 0x6F: rotate_digits(true); break;
         default: break;

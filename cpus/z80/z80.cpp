@@ -107,6 +107,29 @@ void Z80::visit(StateVisitor& state) {
     state.require(pending_prefix_ == 0 || z80::is_index_prefix(pending_prefix_), "prefix");
 }
 
+std::optional<Cpu::Posture> Z80::posture() const {
+    auto words = Processor::posture();
+    if (!words || nmi_pending_ || pending_prefix_ != 0) {
+        return std::nullopt;
+    }
+    auto* word = words->data() + posture_words;
+    *word = after_reading_iff2_ ? 1 : 0;
+    for (const auto& field : const_cast<Z80*>(this)->fields()) {
+        *++word = low_word(*field.value);
+    }
+    return words;
+}
+
+void Z80::assume(const Posture& posture, unsigned tally) {
+    Processor::assume(posture, tally);
+    const auto* word = posture.data() + posture_words;
+    after_reading_iff2_ = *word != 0;
+    for (const auto& field : fields()) {
+        *field.value = *++word;
+    }
+    refresh_offset_ += tally;
+}
+
 unsigned Z80::refresh() const {
     return refresh_top_bit_ | ((low_byte(instructions_) + refresh_offset_) & refresh_counter_bits);
 }

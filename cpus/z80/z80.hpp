@@ -56,6 +56,10 @@ private:
     };
     std::array<Field, 11> fields();
 
+    std::optional<Posture> posture() const override;
+    unsigned tally() const override { return refresh_offset_; }
+    void assume(const Posture& posture, unsigned tally) override;
+
     void execute() override;
     /// The rest of an instruction, once its prefix is fetched.
     void execute_prefixed(unsigned prefix);

@@ -17,6 +17,9 @@ public:
     explicit Mc6850(PartContext& context);
 
     std::uint8_t read(Offset reg, Time now);
+    std::optional<QuietRead> quiet_read(Offset reg, std::uint8_t /*heeded*/, Time /*now*/) const {
+        return reg == 0 ? std::optional{Shifter::quiet_poll(status())} : std::nullopt;
+    }
     void write(Offset reg, std::uint8_t value, Time now);
 
     void reset(Time now) override;

@@ -84,6 +84,10 @@ void Shifter::note_poll(Time now) {
     last_poll_ = now;
 }
 
+QuietRead Shifter::quiet_poll(std::uint8_t status) {
+    return {.value = status, .remembered = polls_that_show_a_loop + 1};
+}
+
 void Shifter::note_traffic(Time now) {
     last_traffic_ = now;
     tight_polls_ = 0;

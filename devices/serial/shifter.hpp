@@ -77,6 +77,8 @@ public:
 
     /// The guest has read the status register.
     void note_poll(Time now);
+    /// For a read that gives `status` and does nothing but `note_poll`.
+    static QuietRead quiet_poll(std::uint8_t status);
     /// The guest has read a new character.
     void note_read(Time now) { note_traffic(now); }
     /// The processor has been reset, so what it was doing says nothing of what it does now.

@@ -154,6 +154,14 @@ bool Wd179x::ready() const {
     return ready_.level() || (drive != nullptr && drive->ready());
 }
 
+std::optional<QuietRead> Wd179x::quiet_read(Offset reg, std::uint8_t heeded, Time now) const {
+    const bool follows_time = type1_status_ && (heeded & (Index | HeadLoaded)) != 0;
+    if (reg != StatusCommand || intrq_.level() || interrupt_conditions_ != 0 || follows_time) {
+        return std::nullopt;
+    }
+    return QuietRead{status(now)};
+}
+
 std::uint8_t Wd179x::status(Time now) const {
     auto value = status_;
     const auto show = [&value](Status flag, bool set) { value |= set ? flag : Status{}; };

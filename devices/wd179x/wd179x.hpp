@@ -21,6 +21,7 @@ public:
     explicit Wd179x(PartContext& context);
 
     std::uint8_t read(Offset reg, Time now);
+    std::optional<QuietRead> quiet_read(Offset reg, std::uint8_t heeded, Time now) const;
     void write(Offset reg, std::uint8_t value, Time now);
 
     const std::vector<FloppyDrive*>& drives() const { return drives_; }

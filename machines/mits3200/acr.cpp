@@ -41,6 +41,14 @@ std::uint8_t MitsAcr::read(Offset reg, Time now) {
     return MitsSio::read(reg, now);
 }
 
+std::optional<QuietRead> MitsAcr::quiet_read(Offset reg, std::uint8_t heeded, Time now) const {
+    auto quiet = MitsSio::quiet_read(reg, heeded, now);
+    if (quiet) {
+        quiet->remembered = QuietRead::all;  // any gap between two reads may rewind the tape
+    }
+    return quiet;
+}
+
 /// BASIC says OK with two bytes still in the UART, and a run may end there. So a byte goes on the
 /// tape as it is written.
 void MitsAcr::write(Offset reg, std::uint8_t value, Time now) {

@@ -26,6 +26,7 @@ public:
     bool busy(Time now) const override { return playing(now) || recording(now); }
 
     std::uint8_t read(Offset reg, Time now) override;
+    std::optional<QuietRead> quiet_read(Offset reg, std::uint8_t heeded, Time now) const override;
     void write(Offset reg, std::uint8_t value, Time now) override;
     void operate(std::string_view control, std::int64_t value, Time now) override;
     std::optional<std::int64_t> indicator(std::string_view name, Time now) const override;

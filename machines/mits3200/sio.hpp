@@ -42,13 +42,15 @@ public:
     virtual std::uint8_t read(Offset reg, Time now) {
         if (reg == 0) {
             channel_.shifter().note_poll(now);
-            return low_byte(((channel_.receiver_full() ? bits_.received : 0) |
-                             (channel_.transmitter_empty() ? bits_.may_send : 0)) ^
-                            bits_.low_when_ready);
+            return status();
         }
         const auto byte = channel_.receive(now);
         update_irq(now);
         return byte;
+    }
+    virtual std::optional<QuietRead> quiet_read(Offset reg, std::uint8_t /*heeded*/,
+                                                Time /*now*/) const {
+        return reg == 0 ? std::optional{Shifter::quiet_poll(status())} : std::nullopt;
     }
 
     virtual void write(Offset reg, std::uint8_t value, Time now) {
@@ -71,6 +73,11 @@ public:
     }
 
 protected:
+    std::uint8_t status() const {
+        return low_byte(((channel_.receiver_full() ? bits_.received : 0) |
+                         (channel_.transmitter_empty() ? bits_.may_send : 0)) ^
+                        bits_.low_when_ready);
+    }
     bool interrupts_on_input() const { return (enables_ & OnInput) != 0; }
     Link& link() const { return channel_.link(); }
 

@@ -47,6 +47,13 @@ std::uint8_t ModeLatch::read(Offset reg, Time now) {
     return low_byte(status);
 }
 
+std::optional<QuietRead> ModeLatch::quiet_read(Offset reg, std::uint8_t heeded, Time now) {
+    if (reg != ModeAndStatus || (heeded & DisplayEnable) != 0) {
+        return std::nullopt;
+    }
+    return QuietRead{read(reg, now)};
+}
+
 void ModeLatch::write(Offset reg, std::uint8_t value, Time now) {
     if (reg == ModeAndStatus) {
         mode_.put(value, now);

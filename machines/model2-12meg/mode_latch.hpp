@@ -16,6 +16,7 @@ public:
     explicit ModeLatch(PartContext& context);
 
     std::uint8_t read(Offset reg, Time now);
+    std::optional<QuietRead> quiet_read(Offset reg, std::uint8_t heeded, Time now);
     void write(Offset reg, std::uint8_t value, Time now);
 
     void reset(Time now) override;

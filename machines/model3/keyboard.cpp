@@ -36,7 +36,12 @@ KeyMatrix::KeyMatrix(PartContext& context)
         attention_.rows_read(low_byte(rows), now);
         return columns(rows);
     };
-    context.map("matrix", {.read = read, .peek = [this](Offset rows) { return columns(rows); }});
+    const auto quiet_read = [this](Offset rows, std::uint8_t, Time) {
+        return QuietRead{.value = columns(rows), .remembered = QuietRead::all};
+    };
+    context.map("matrix", {.read = read,
+                           .peek = [this](Offset rows) { return columns(rows); },
+                           .quiet_read = quiet_read});
 }
 
 void KeyMatrix::visit(StateVisitor& state) {
