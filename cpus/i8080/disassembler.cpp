@@ -7,7 +7,6 @@ namespace bp::i8080 {
 namespace {
 
 using namespace family80;
-using fmt::format;
 
 constexpr std::array byte_names{"B", "C", "D", "E", "H", "L", "M", "A"};
 constexpr std::array pair_names{"B", "D", "H", "SP"};
@@ -30,8 +29,8 @@ public:
         const auto* source = byte_names[op.column()];
         switch (op.group()) {
             case 0: return finish(group_0(op));
-            case 1: return finish(format("MOV {},{}", byte_names[op.row()], source));
-            case 2: return finish(format("{} {}", operations[op.row()], source));
+            case 1: return finish(fmt::format("MOV {},{}", byte_names[op.row()], source));
+            case 2: return finish(fmt::format("{} {}", operations[op.row()], source));
             default: return group_3(op);
         }
     }
@@ -43,14 +42,15 @@ private:
         switch (op.column()) {
             case 0: return "NOP";
             case 1:
-                return op.odd_row() ? format("DAD {}", pair)
-                                    : format("LXI {},{}", pair, word_text());
+                return op.odd_row() ? fmt::format("DAD {}", pair)
+                                    : fmt::format("LXI {},{}", pair, word_text());
             case 2:
-                return format("{} {}", transfers[op.row()], op.pair() < HL ? pair : word_text());
-            case 3: return format("{} {}", op.odd_row() ? "DCX" : "INX", pair);
-            case 4: return format("INR {}", destination);
-            case 5: return format("DCR {}", destination);
-            case 6: return format("MVI {},{}", destination, byte_text());
+                return fmt::format("{} {}", transfers[op.row()],
+                                   op.pair() < HL ? pair : word_text());
+            case 3: return fmt::format("{} {}", op.odd_row() ? "DCX" : "INX", pair);
+            case 4: return fmt::format("INR {}", destination);
+            case 5: return fmt::format("DCR {}", destination);
+            case 6: return fmt::format("MVI {},{}", destination, byte_text());
             default: return on_accumulator[op.row()];
         }
     }
@@ -73,15 +73,16 @@ private:
         }
         const auto* condition = conditions[op.row()];
         switch (op.column()) {
-            case 0: return finish(format("R{}", condition), Flow::Return);
-            case 1: return finish(format("POP {}", stacked_names[op.pair()]));
-            case 2: return finish(format("J{} ", condition), Flow::Jump, word());
-            case 4: return finish(format("C{} ", condition), Flow::Call, word());
+            case 0: return finish(fmt::format("R{}", condition), Flow::Return);
+            case 1: return finish(fmt::format("POP {}", stacked_names[op.pair()]));
+            case 2: return finish(fmt::format("J{} ", condition), Flow::Jump, word());
+            case 4: return finish(fmt::format("C{} ", condition), Flow::Call, word());
             case 5:
                 return op.odd_row() ? finish("CALL ", Flow::Call, word())
-                                    : finish(format("PUSH {}", stacked_names[op.pair()]));
-            case 6: return finish(format("{} {}", immediate_operations[op.row()], byte_text()));
-            default: return {format("RST {}", op.row()), 1, Flow::Call, op.restart_address()};
+                                    : finish(fmt::format("PUSH {}", stacked_names[op.pair()]));
+            case 6:
+                return finish(fmt::format("{} {}", immediate_operations[op.row()], byte_text()));
+            default: return {fmt::format("RST {}", op.row()), 1, Flow::Call, op.restart_address()};
         }
     }
 };

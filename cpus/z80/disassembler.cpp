@@ -7,7 +7,6 @@ namespace bp::z80 {
 namespace {
 
 using namespace family80;
-using fmt::format;
 
 constexpr std::array byte_names{"B", "C", "D", "E", "H", "L", "(HL)", "A"};
 constexpr std::array pair_names{"BC", "DE", "HL", "SP"};
@@ -47,7 +46,7 @@ private:
     bool indexed() const { return hl_ != "HL"; }
     std::string pair(unsigned code) const { return code == HL ? hl_ : pair_names[code]; }
     std::string stacked(unsigned code) const { return code == SP ? "AF" : pair(code); }
-    std::string absolute() { return format("({})", word_text()); }
+    std::string absolute() { return fmt::format("({})", word_text()); }
     int displacement() { return static_cast<std::int8_t>(byte()); }
 
     Address relative_target() {
@@ -59,19 +58,20 @@ private:
         if (indexed() && code == M) {
             const auto offset = displacement();
             const auto distance = hex(static_cast<unsigned>(std::abs(offset)), 2);
-            return format("({}{}{})", hl_, offset < 0 ? '-' : '+', distance);
+            return fmt::format("({}{}{})", hl_, offset < 0 ? '-' : '+', distance);
         }
         return indexed() && (code == H || code == L) ? hl_ + byte_names[code] : byte_names[code];
     }
 
     /// Beside (IX+d), H and L are themselves.
     std::string move(unsigned to, unsigned from) {
-        return format("LD {},{}", from == M ? byte_names[to] : operand(to),
-                      to == M ? byte_names[from] : operand(from));
+        return fmt::format("LD {},{}", from == M ? byte_names[to] : operand(to),
+                           to == M ? byte_names[from] : operand(from));
     }
 
     static std::string transfer(Opcode op, std::string_view reg, std::string_view memory) {
-        return op.odd_row() ? format("LD {},{}", reg, memory) : format("LD {},{}", memory, reg);
+        return op.odd_row() ? fmt::format("LD {},{}", reg, memory)
+                            : fmt::format("LD {},{}", memory, reg);
     }
 
     Instruction column_0(Opcode op) {
@@ -81,7 +81,7 @@ private:
             case 0x10: return finish("DJNZ ", Flow::Jump, relative_target());
             case 0x18: return finish("JR ", Flow::Jump, relative_target());
             default:
-                return finish(format("JR {},", conditions[op.row() % 4]), Flow::Jump,
+                return finish(fmt::format("JR {},", conditions[op.row() % 4]), Flow::Jump,
                               relative_target());
         }
     }
@@ -89,17 +89,17 @@ private:
     std::string group_0(Opcode op) {
         switch (op.column()) {
             case 1:
-                return op.odd_row() ? format("ADD {},{}", hl_, pair(op.pair()))
-                                    : format("LD {},{}", pair(op.pair()), word_text());
+                return op.odd_row() ? fmt::format("ADD {},{}", hl_, pair(op.pair()))
+                                    : fmt::format("LD {},{}", pair(op.pair()), word_text());
             case 2:
                 return transfer(op, op.pair() == HL ? hl_ : "A",
-                                op.pair() < HL ? format("({})", pair(op.pair())) : absolute());
+                                op.pair() < HL ? fmt::format("({})", pair(op.pair())) : absolute());
             case 3: return (op.odd_row() ? "DEC " : "INC ") + pair(op.pair());
             case 4: return "INC " + operand(op.row());
             case 5: return "DEC " + operand(op.row());
             case 6: {
                 const auto destination = operand(op.row());
-                return format("LD {},{}", destination, byte_text());
+                return fmt::format("LD {},{}", destination, byte_text());
             }
             default: return on_accumulator[op.row()];
         }
@@ -112,11 +112,11 @@ private:
             case 0xC3: return finish("JP ", Flow::Jump, word());
             case 0xC9: return finish("RET", Flow::Return);
             case call_opcode: return finish("CALL ", Flow::Call, word());
-            case 0xD3: return finish(format("OUT ({}),A", byte_text()));
+            case 0xD3: return finish(fmt::format("OUT ({}),A", byte_text()));
             case 0xD9: return finish("EXX");
-            case 0xDB: return finish(format("IN A,({})", byte_text()));
+            case 0xDB: return finish(fmt::format("IN A,({})", byte_text()));
             case 0xE3: return finish("EX (SP)," + hl_);
-            case 0xE9: return finish(format("JP ({})", hl_), Flow::Jump);
+            case 0xE9: return finish(fmt::format("JP ({})", hl_), Flow::Jump);
             case 0xEB: return finish("EX DE,HL");
             case 0xF3: return finish("DI");
             case 0xF9: return finish("LD SP," + hl_);
@@ -148,11 +148,11 @@ private:
         if (!indexed()) {
             target = byte_names[op.column()];
         } else if (op.column() != M && op.group() != 1) {
-            target += format(",{}", byte_names[op.column()]);
+            target += fmt::format(",{}", byte_names[op.column()]);
         }
         return op.group() == 0
-                   ? format("{} {}", shifts[op.row()], target)
-                   : format("{} {},{}", bit_operations[op.group() - 1], op.row(), target);
+                   ? fmt::format("{} {}", shifts[op.row()], target)
+                   : fmt::format("{} {},{}", bit_operations[op.group() - 1], op.row(), target);
     }
 
     Instruction extended(Opcode op) {
@@ -166,13 +166,13 @@ private:
         const auto* reg = byte_names[op.row()];
         const auto* pair_name = pair_names[op.pair()];
         switch (op.column()) {
-            case 0: return finish(format("IN {},(C)", op.row() == M ? "F" : reg));
-            case 1: return finish(format("OUT (C),{}", op.row() == M ? "0" : reg));
-            case 2: return finish(format("{} HL,{}", op.odd_row() ? "ADC" : "SBC", pair_name));
+            case 0: return finish(fmt::format("IN {},(C)", op.row() == M ? "F" : reg));
+            case 1: return finish(fmt::format("OUT (C),{}", op.row() == M ? "0" : reg));
+            case 2: return finish(fmt::format("{} HL,{}", op.odd_row() ? "ADC" : "SBC", pair_name));
             case 3: return finish(transfer(op, pair_name, absolute()));
             case 4: return finish("NEG");
             case 5: return finish(op.code == reti_opcode ? "RETI" : "RETN", Flow::Return);
-            case 6: return finish(format("IM {}", interrupt_mode(op)));
+            case 6: return finish(fmt::format("IM {}", interrupt_mode(op)));
             default: return finish(extended_singles[op.row()]);
         }
     }

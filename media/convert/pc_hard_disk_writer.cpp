@@ -23,7 +23,7 @@ Bytes fixed_vhd_footer(ByteView sectors, const Blocks::Shape& shape) {
         return bytes;
     };
     // The disk's identity follows from its contents, so that one command always makes one file.
-    const std::uint64_t identity = std::hash<std::string_view>{}(as_text(sectors));
+    const std::uint64_t identity = digest(sectors);
     for (const auto& field :
          {to_bytes(as_bytes("conectix")), number(no_features, 4), number(version_1, 4),
           number(UINT64_MAX, 8),  // no header follows

@@ -30,7 +30,8 @@ Journal::Journal(const FilePatch& patch, const ByteSource& file)
     // What is added beyond the end is undone by cutting the file.
     for (const auto& [offset, bytes] : patch.runs) {
         if (offset < size_before_) {
-            auto before = file.read(offset, std::min(bytes.size(), size_before_ - offset));
+            auto before =
+                file.read(offset, std::min<std::uint64_t>(bytes.size(), size_before_ - offset));
             auto after = to_bytes(piece_of(bytes, 0, before.size()));
             entries_.push_back({offset, std::move(before), std::move(after)});
         }
@@ -156,7 +157,7 @@ std::size_t RecoveredFile::read_into(std::uint64_t offset, std::span<std::uint8_
     if (!journal_) {
         return file_.read_into(offset, bytes);
     }
-    bytes = bytes.first(std::min(bytes.size(), size() - std::min(offset, size())));
+    bytes = bytes.first(std::min<std::uint64_t>(bytes.size(), size() - std::min(offset, size())));
     std::ranges::fill(bytes.subspan(file_.read_into(offset, bytes)), 0);
     for (const auto& entry : journal_->entries_) {
         const auto from = std::max(offset, entry.offset);

@@ -1,9 +1,9 @@
 #include "runtime/compare/comparison.hpp"
 
+#include "core/platform/parallel.hpp"
 #include "runtime/compare/sound_diff.hpp"
 
 #include <algorithm>
-#include <thread>
 
 namespace bp {
 namespace {
@@ -13,21 +13,15 @@ std::vector<SideResult> run_all_sides(const std::vector<Side>& sides,
                                       const CompareSettings& settings) {
     std::vector<SideResult> results(sides.size());
     std::vector<std::optional<Error>> failures(sides.size());
-    {
-        std::vector<std::jthread> threads;
-        threads.reserve(sides.size());
-        for (std::size_t index = 0; index < sides.size(); ++index) {
-            threads.emplace_back([&, index] {
-                try {
-                    results[index] = {run_side(sides[index], steps, settings)};
-                } catch (const Error& error) {
-                    failures[index] = error;
-                } catch (const std::exception& error) {
-                    failures[index] = Error{"{}", error.what()};
-                }
-            });
+    run_in_parallel(sides.size(), [&](std::size_t index) {
+        try {
+            results[index] = {run_side(sides[index], steps, settings)};
+        } catch (const Error& error) {
+            failures[index] = error;
+        } catch (const std::exception& error) {
+            failures[index] = Error{"{}", error.what()};
         }
-    }
+    });
     for (std::size_t index = 0; index < sides.size(); ++index) {
         const auto& name = sides[index].name;
         if (const auto& failure = failures[index]) {

@@ -88,7 +88,7 @@ State StateFile::decode(ByteView file, const std::string& path) const {
         throw damaged(error.what());
     }
     FieldReader reader;
-    if (!Json::sax_parse(cbor, &reader, Json::input_format_t::cbor)) {
+    if (!Json::sax_parse(as_text(cbor), &reader, Json::input_format_t::cbor)) {
         throw damaged("its fields cannot be read");
     }
     const auto* stored = std::get_if<std::int64_t>(&reader.fields["version"]);

@@ -3,29 +3,8 @@
 #include <algorithm>
 #include <cstdlib>
 #include <filesystem>
-#include <fstream>
 
 namespace bp {
-namespace {
-
-/// The program, or else the shared library, that holds this function.
-std::filesystem::path file_of_this_code() {
-    const auto here = reinterpret_cast<std::uintptr_t>(&file_of_this_code);
-    std::ifstream maps{"/proc/self/maps"};
-    // Each line is "FIRST-END PERMISSIONS OFFSET DEVICE INODE PATH".
-    for (std::string line; std::getline(maps, line);) {
-        char* dash = nullptr;
-        const auto first = std::strtoull(line.c_str(), &dash, 16);
-        const auto path = line.find('/');
-        if (path != std::string::npos && first <= here &&
-            here < std::strtoull(dash + 1, nullptr, 16)) {
-            return line.substr(path);
-        }
-    }
-    return {};
-}
-
-}  // namespace
 
 std::string user_folder(std::string_view name) {
     const auto variable = [](const char* key) {
@@ -39,11 +18,6 @@ std::string user_folder(std::string_view name) {
         }
     }
     return {};
-}
-
-std::string bundled_plugin_folder() {
-    const auto code = file_of_this_code();
-    return code.empty() ? "" : code.parent_path().parent_path() / "lib/backplane/plugins";
 }
 
 Names files_in(const std::string& folder, std::string_view extension) {

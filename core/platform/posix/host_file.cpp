@@ -70,7 +70,7 @@ HostFile::HostFile(const std::string& path, Access access)
 }
 
 HostFile HostFile::create(const std::string& path, std::string shown_as) {
-    const int descriptor = open(path.c_str(), O_RDWR | O_CREAT | O_EXCL | O_CLOEXEC, DEFFILEMODE);
+    const int descriptor = open(path.c_str(), O_RDWR | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
     if (descriptor < 0) {
         file_call_failed(shown_as, "write");
     }
@@ -165,7 +165,7 @@ HostFile::Lock HostFile::try_lock() {
 void HostFile::take_permissions_of(const std::string& path) {
     if (struct stat model{}; stat(path.c_str(), &model) == 0) {
         std::ignore = fchown(file_descriptor(handle_), model.st_uid, model.st_gid);
-        fchmod(file_descriptor(handle_), model.st_mode & ACCESSPERMS);
+        fchmod(file_descriptor(handle_), model.st_mode & (S_IRWXU | S_IRWXG | S_IRWXO));
     }
 }
 
@@ -199,18 +199,6 @@ bool may_rename_over(const std::string& path) {
     const auto user = geteuid();
     return (parent.st_mode & S_ISVTX) == 0 || user == 0 || user == file.st_uid ||
            user == parent.st_uid;
-}
-
-bool rename_unless_taken(const std::string& from, const std::string& to) {
-    // Network file systems lack the flag.
-    if (renameat2(AT_FDCWD, from.c_str(), AT_FDCWD, to.c_str(), RENAME_NOREPLACE) == 0 ||
-        (errno == EINVAL && link(from.c_str(), to.c_str()) == 0 && unlink(from.c_str()) == 0)) {
-        return true;
-    }
-    if (errno != EEXIST) {
-        throw std::system_error{errno, std::generic_category()};
-    }
-    return false;
 }
 
 std::uint64_t unique_thread_number() {
