@@ -10,8 +10,22 @@ endif()
 set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
 
 add_compile_options(-Wall -Wextra -Wconversion)
-# The programs and libbackplane link the same objects. The last two keep calls direct and inlined.
-add_compile_options(-fPIC -fvisibility=hidden -fno-semantic-interposition)
+if(EMSCRIPTEN)
+  # To GCC, -Wconversion does not include the signs.
+  add_compile_options(-fwasm-exceptions -Wno-sign-conversion)
+  add_compile_options(
+    $<$<COMPILE_LANGUAGE:CXX>:--include=${PROJECT_SOURCE_DIR}/core/platform/web/prelude.hpp>)
+  add_compile_definitions(_GNU_SOURCE)  # as GCC does for C++
+  add_link_options(-fwasm-exceptions)
+else()
+  # The programs and libbackplane link the same objects. The last two keep calls direct and inlined.
+  add_compile_options(-fPIC -fvisibility=hidden -fno-semantic-interposition)
+  find_program(MOLD mold)
+  if(MOLD)
+    add_link_options(-fuse-ld=mold)
+  endif()
+  add_link_options(LINKER:--as-needed)
+endif()
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
   # GCC 12 reports overlapping copies inside std::string that cannot happen (GCC bug 105329).
   add_compile_options($<$<COMPILE_LANGUAGE:CXX>:-Wno-restrict>)
@@ -19,12 +33,6 @@ endif()
 if(BACKPLANE_WERROR)
   add_compile_options(-Werror)
 endif()
-
-find_program(MOLD mold)
-if(MOLD)
-  add_link_options(-fuse-ld=mold)
-endif()
-add_link_options(LINKER:--as-needed)
 
 # A compiler cache does better without precompiled headers.
 if(CMAKE_CXX_COMPILER_LAUNCHER)

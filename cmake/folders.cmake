@@ -1,24 +1,56 @@
 # The .cpp files of one folder are compiled as one unit, so that the standard and library headers are
 # read once a folder. That is what keeps the build and the lint short on two cores.
 
+if(EMSCRIPTEN)
+  set(BACKPLANE_OTHER_HOSTS "^core/platform/(posix|codecs)")
+else()
+  set(BACKPLANE_OTHER_HOSTS "^core/platform/web")
+endif()
+
 # Sets `result` to the folders at or below `top` that hold .cpp files, relative to the project.
 function(backplane_folders result top)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}
     ${PROJECT_SOURCE_DIR}/${top}/*.cpp)
   list(TRANSFORM sources REPLACE "/[^/]*$" "")
   list(REMOVE_DUPLICATES sources)
+  list(FILTER sources EXCLUDE REGEX ${BACKPLANE_OTHER_HOSTS})
   set(${result} ${sources} PARENT_SCOPE)
 endfunction()
 
-# Sets `result` to the unit of one folder. A main.cpp is left out.
+# backplane_unit(RESULT FOLDER [ONLY NAME...]) sets RESULT to the unit of one folder. A main.cpp is
+# left out.
 function(backplane_unit result folder)
+  cmake_parse_arguments(arg "" "" "ONLY" ${ARGN})
   file(GLOB sources RELATIVE ${PROJECT_SOURCE_DIR} ${PROJECT_SOURCE_DIR}/${folder}/*.cpp)
   list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
+  if(arg_ONLY)
+    list(JOIN arg_ONLY "|" names)
+    list(FILTER sources INCLUDE REGEX "/(${names})\\.cpp$")
+  endif()
   list(TRANSFORM sources REPLACE "(.+)" "#include \"\\1\"\n")
   string(JOIN "" text ${sources})
   set(unit ${PROJECT_BINARY_DIR}/units/${folder}/unit.cpp)
   file(CONFIGURE OUTPUT ${unit} CONTENT "${text}")
   set(${result} ${unit} PARENT_SCOPE)
+endfunction()
+
+# Replaces the units in `list` by fewer, which each include several. Emscripten's compiler spends most
+# of its time on the standard templates that every unit repeats.
+function(backplane_join_units list top)
+  set(units_in_one 7)
+  set(rest ${${list}})
+  set(joined "")
+  while(rest)
+    list(SUBLIST rest 0 ${units_in_one} some)
+    list(REMOVE_ITEM rest ${some})
+    list(TRANSFORM some REPLACE "(.+)" "#include \"\\1\"\n")
+    string(JOIN "" text ${some})
+    list(LENGTH joined number)
+    set(unit ${PROJECT_BINARY_DIR}/units/${top}/joined${number}.cpp)
+    file(CONFIGURE OUTPUT ${unit} CONTENT "${text}")
+    list(APPEND joined ${unit})
+  endwhile()
+  set(${list} ${joined} PARENT_SCOPE)
 endfunction()
 
 # The static library backplane-TOP, from every folder at or below TOP.
@@ -27,11 +59,15 @@ function(backplane_layer top)
   backplane_folders(folders ${top})
   list(APPEND folders ${top})
   list(REMOVE_DUPLICATES folders)
-  add_library(backplane-${top} STATIC)
+  set(units "")
   foreach(folder IN LISTS folders)
     backplane_unit(unit ${folder})
-    target_sources(backplane-${top} PRIVATE ${unit})
+    list(APPEND units ${unit})
   endforeach()
+  if(EMSCRIPTEN AND NOT top STREQUAL core)  # which has the libraries' own code
+    backplane_join_units(units ${top})
+  endif()
+  add_library(backplane-${top} STATIC ${units})
   target_include_directories(backplane-${top} PUBLIC ${PROJECT_SOURCE_DIR})
   target_link_libraries(backplane-${top} PUBLIC ${arg_LINKS})
   if(NOT arg_HEADERS)

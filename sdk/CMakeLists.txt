@@ -4,7 +4,11 @@ set_target_properties(backplane-sdk PROPERTIES EXPORT_NAME sdk)
 target_include_directories(backplane-sdk INTERFACE
   $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
   $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
-include(cmake/add_plugin.cmake)
+if(EMSCRIPTEN)
+  include(${PROJECT_SOURCE_DIR}/cmake/linked_plugins.cmake)
+else()
+  include(cmake/add_plugin.cmake)
+endif()
 include(cmake/add_firmware.cmake)
 
 # The examples ship with the programs, which look for them in ../lib/backplane/plugins.

@@ -29,7 +29,10 @@ await bundle(
   {
     format: "esm",
     splitting: true,
-    alias: { "backplane-core": join(output, "core") },
+    alias: {
+      "backplane-core": join(output, "core.js"),
+      "backplane-core.wasm": join(output, "core.wasm"),
+    },
     // Emscripten's loaders, in the libraries too, ask for these only under Node.
     external: ["fs", "path", "crypto"],
     loader: { ".wasm": "file", ".glsl": "text", ".frag": "text", ".vert": "text" },

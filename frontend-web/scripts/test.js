@@ -1,14 +1,16 @@
 // Runs tests/frontend-web/*.test.ts, or those whose names hold an argument, with Node's test runner.
+// With --bench it runs *.bench.ts instead.
 import { build } from "esbuild";
 import { spawnSync } from "node:child_process";
 import { readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { frontEnd, top } from "./paths.js";
 
-const words = process.argv.slice(2);
+const ending = process.argv.includes("--bench") ? ".bench.ts" : ".test.ts";
+const words = process.argv.slice(2).filter((word) => word !== "--bench");
 const folder = join(top, "tests/frontend-web");
 const tests = readdirSync(folder).filter(
-  (name) => name.endsWith(".test.ts") && (words.length === 0 || words.some((w) => name.includes(w))),
+  (name) => name.endsWith(ending) && (words.length === 0 || words.some((w) => name.includes(w))),
 );
 if (tests.length === 0) {
   throw new Error(`No test in ${folder} is called ${words.join(" or ")}.`);
