@@ -7,7 +7,8 @@ namespace {
 
 std::vector<Call> all_calls() {
     std::vector<Call> all;
-    for (const auto& group : {starting_calls(), running_calls(), input_calls(), file_calls()}) {
+    for (const auto& group :
+         {starting_calls(), running_calls(), input_calls(), file_calls(), compare_calls()}) {
         all.insert(all.end(), group.begin(), group.end());
     }
     return all;

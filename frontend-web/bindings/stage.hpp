@@ -56,6 +56,7 @@ std::vector<Call> starting_calls();
 std::vector<Call> running_calls();
 std::vector<Call> input_calls();
 std::vector<Call> file_calls();
+std::vector<Call> compare_calls();
 
 /// An Error with what the user can do about it, as `Offer`s.
 struct Refusal {

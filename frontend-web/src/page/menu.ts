@@ -32,6 +32,7 @@ export class Menu {
       button({ class: "primary" }, actions.openFiles, icon("open"), "Open a file"),
       button({}, actions.openFolder, "Open a folder"),
       button({}, actions.showFiles, icon("folder"), "Your files"),
+      button({}, () => location.assign("compare.html"), "Side by side"),
     );
     const footer = html(
       "footer",

@@ -1,7 +1,7 @@
 // What the page asks of the worker, and the worker of the core. Each call is written as a function.
 
 import type { Failure, Launch } from "./launch.ts";
-import type { CatalogueEntry, KeptPlace, Machine, Sight } from "./machine.ts";
+import type { CatalogueEntry, Comparison, KeptPlace, Machine, Sight } from "./machine.ts";
 
 /** Bytes in the core's heap. */
 export interface Place {
@@ -76,6 +76,8 @@ export interface FileCalls {
   restore(_: { path: string }): Machine;
   record(_: { path: string }): null;
   screenshot(_: { path: string }): null;
+  /** Runs the program to its end on each machine, flat out. */
+  compare(_: { machines: string[]; program: string }): Comparison;
 }
 
 /** The table in bindings/. Spans are in seconds; a null one is flat out. */

@@ -147,3 +147,11 @@ export interface Sight<Pixels = Uint8ClampedArray<ArrayBuffer>> {
   picture?: Picture<Pixels>;
   face?: PanelFace;
 }
+
+export interface Comparison {
+  verdict: string;
+  /** For each side: "equal", "differs" or "reference". */
+  likenesses: string[];
+  /** A whole page. */
+  report: string;
+}

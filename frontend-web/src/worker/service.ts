@@ -61,6 +61,7 @@ export async function startService(realm: string, tell: (reply: Reply) => void):
     keepPlace: reading("keepPlace"),
     insert: reading("insert"),
     restore: reading("restore"),
+    compare: reading("compare"),
     copyMedium: writing("copyMedium"),
     makeBlank: writing("makeBlank"),
     snapshot: writing("snapshot"),
