@@ -4,6 +4,7 @@
 #include "frontend-qt/preferences.hpp"
 #include "frontend-qt/widgets/dialogs.hpp"
 #include "frontend-qt/widgets/menus.hpp"
+#include "runtime/input/paste.hpp"
 
 #include <QClipboard>
 #include <QGuiApplication>
@@ -75,7 +76,7 @@ void add_menu_key(QMenu& menu, QMenuBar& bar) {
 
 std::function<void(Session&)> paste_job() {
     return [text = QGuiApplication::clipboard()->text().toStdString()](Session& session) {
-        session.typist().type(keyboard_of(session.machine()), text);
+        paste_text(session, text);
     };
 }
 

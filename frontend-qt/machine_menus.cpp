@@ -114,7 +114,9 @@ void MachineWindow::fill_file_menu(QMenu& menu) {
 void MachineWindow::fill_edit_menu(QMenu& menu) {
     add_action(menu, "&Copy Text", "C",
                [this] { QApplication::clipboard()->setText(screen_->selected_text()); });
-    add_action(menu, "&Paste", "V", [this] { runner_.post_input(paste_job()); });
+    add_action(menu, "&Paste", "V", [this] {
+        runner_.post_input(paste_job());
+    })->setAutoRepeat(false);
     add_action(menu, "&Stop Typing", "X",
                [this] { runner_.post_input([](Session& session) { session.typist().cancel(); }); });
 }

@@ -1,5 +1,6 @@
 #include "frontend-qt/panels/game_controls.hpp"
 
+#include "frontend-qt/input/host_gamepads.hpp"
 #include "frontend-qt/panels/guest_mouse.hpp"
 #include "frontend-qt/widgets/menus.hpp"
 
@@ -139,13 +140,25 @@ void add_arrows_menu(QMenu& menu, Runner& runner, ScreenView& screen, const Hand
                });
 }
 
+void add_keys_menu(QMenu& menu, Runner& runner) {
+    add_choice(*menu.addMenu("&Keys"), {"By &Character", "By &Position, for Games"},
+               "keys-" + QString::fromStdString(runner.session().machine().descriptor().name), 0,
+               [&runner](int index) {
+                   runner.post_input([index](Session& session) {
+                       session.extension<LiveKeys>().set_by_position(index == 1);
+                   });
+               });
+}
+
 }  // namespace
 
 void add_game_controls(QMenu& menu, Runner& runner, ScreenView& screen) {
+    menu.addSeparator();
+    add_keys_menu(menu, runner);
+    follow_gamepads(runner, screen);
     const auto sticks = Handle::find(runner, "right-x");
     const auto pen = Handle::find(runner, "on-screen");
     if (sticks || pen) {
-        menu.addSeparator();
         add_mouse_menu(menu, screen, sticks, pen, has_mouse(runner.session()));
     }
     if (sticks) {

@@ -7,7 +7,8 @@ class QMenu;
 
 namespace bp::qt {
 
-/// If the machine has joysticks or a light pen, adds menus that hand them the mouse or some keys.
+/// Adds the choice of keys by character or by position, and follows the gamepads. If the machine
+/// has joysticks or a light pen, it adds menus that hand them the mouse or some keys.
 /// They are known by their controls: `right-x` and its like, and `on-screen`.
 void add_game_controls(QMenu& menu, Runner& runner, ScreenView& screen);
 

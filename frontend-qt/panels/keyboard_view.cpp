@@ -80,13 +80,13 @@ void KeyboardView::press(const KeyboardLayout::Cap& cap) {
     }
     if (cap.key) {
         held_ = cap.key_under(latches);
-        KeyStroke{*held_, KeyStroke::Motion::Down}.send_to(runner_);
+        KeyStroke{{*held_, KeyStroke::Motion::Down}}.send_to(runner_);
     }
 }
 
 void KeyboardView::release(const KeyboardLayout::Cap& cap) {
     if (const auto key = std::exchange(held_, std::nullopt)) {
-        KeyStroke{*key, KeyStroke::Motion::Up}.send_to(runner_);
+        KeyStroke{{*key, KeyStroke::Motion::Up}}.send_to(runner_);
     }
     for (auto* button : caps_) {
         if (cap.latch == Latch::None && !button->cap().locks()) {

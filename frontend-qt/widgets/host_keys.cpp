@@ -1,6 +1,7 @@
 #include "frontend-qt/widgets/host_keys.hpp"
 
 #include "frontend-qt/emulation/runner.hpp"
+#include "runtime/input/key_places.hpp"
 
 #include <QKeyEvent>
 
@@ -26,6 +27,15 @@ constexpr auto other_keys = std::to_array<HostKey>({
     {Qt::Key_NumLock, "numlock"},
 });
 
+constexpr auto dead_keys = std::to_array<HostKey>({{Qt::Key_Dead_Circumflex, "^"},
+                                                   {Qt::Key_Dead_Grave, "`"},
+                                                   {Qt::Key_Dead_Acute, "'"},
+                                                   {Qt::Key_Dead_Tilde, "~"},
+                                                   {Qt::Key_Dead_Diaeresis, "\""}});
+
+/// Qt numbers the keys that type nothing from here on.
+constexpr int first_special_key = Qt::Key_Escape;
+
 std::optional<Key> look_up(std::span<const HostKey> keys, int code) {
     const auto found = std::ranges::find(keys, code, &HostKey::code);
     return found != keys.end() ? std::optional{Key::parse(found->name)} : std::nullopt;
@@ -33,8 +43,11 @@ std::optional<Key> look_up(std::span<const HostKey> keys, int code) {
 
 /// With Ctrl or Alt the event's text is a control code or nothing, so the keycap is used.
 std::optional<Key> character_key(const QKeyEvent& event) {
+    if (auto accent = look_up(dead_keys, event.key())) {
+        return accent;
+    }
     const bool chord = event.modifiers().testAnyFlags(Qt::ControlModifier | Qt::AltModifier);
-    if (chord && event.key() >= Qt::Key_Space && event.key() <= Qt::Key_AsciiTilde) {
+    if (chord && event.key() >= Qt::Key_Space && event.key() < first_special_key) {
         return Key::of(QChar::toLower(static_cast<char32_t>(event.key())));
     }
     const auto typed = event.text().toStdU32String();
@@ -42,23 +55,18 @@ std::optional<Key> character_key(const QKeyEvent& event) {
 }
 
 /// Caps Lock is not passed on: the host has already applied it to the character.
-std::optional<Key> guest_key(const QKeyEvent& event) {
+Key guest_key(const QKeyEvent& event) {
     if (auto modifier = look_up(modifier_keys, event.key())) {
-        return modifier;
+        return *modifier;
     }
-    auto key = look_up(other_keys, event.key());
+    auto named = look_up(other_keys, event.key());
     if (event.key() >= Qt::Key_F1 && event.key() <= Qt::Key_F12) {
-        key = Key{.name = fmt::format("f{}", event.key() - Qt::Key_F1 + 1)};
+        named = Key{.name = fmt::format("f{}", event.key() - Qt::Key_F1 + 1)};
     }
-    if (key) {
-        key->shift = event.modifiers().testFlag(Qt::ShiftModifier);
-    } else {
-        key = character_key(event);
-    }
-    if (key) {
-        key->ctrl = event.modifiers().testFlag(Qt::ControlModifier);
-        key->alt = event.modifiers().testFlag(Qt::AltModifier);
-    }
+    auto key = named ? *named : character_key(event).value_or(Key{});
+    key.shift = named && event.modifiers().testFlag(Qt::ShiftModifier);
+    key.ctrl = event.modifiers().testFlag(Qt::ControlModifier);
+    key.alt = event.modifiers().testFlag(Qt::AltModifier);
     return key;
 }
 
@@ -67,43 +75,46 @@ std::uint32_t physical_key(const QKeyEvent& event) {
                                        : static_cast<std::uint32_t>(event.key());
 }
 
-void apply_stroke(Session& session, const Key& key, KeyStroke::Motion motion) {
-    using Motion = KeyStroke::Motion;
-    const auto* keyboard = session.machine().first<Keyboard>();
-    if (keyboard == nullptr) {
-        return;
-    }
-    auto& typist = session.typist();
-    if (motion != Motion::Repeat) {
-        typist.change(*keyboard, key, motion == Motion::Down);
-        return;
-    }
-    // A guest that can see Shift by itself sees keys held down, and does its own repeating.
-    if (!keyboard->has(Key{.name = "shift"}) && !typist.busy()) {
-        typist.change(*keyboard, key, false);
-        typist.change(*keyboard, key, true);
-    }
+std::string place_of(const QKeyEvent& event) {
+    constexpr std::uint32_t xkb_offset = 8;  // from Linux's codes, under X and Wayland alike
+    const auto code = event.nativeScanCode();
+    return code > xkb_offset ? place_of_linux_key(code - xkb_offset) : "";
 }
 
 }  // namespace
 
 void KeyStroke::send_to(Runner& runner) const {
-    runner.post_input([*this](Session& session) { apply_stroke(session, key, motion); });
+    runner.post_input([*this](Session& session) { session.extension<LiveKeys>().send(*this); });
+}
+
+int latin_key(const QKeyEvent& event) {
+    const bool foreign =
+        event.key() < first_special_key && is_of_another_script(static_cast<char32_t>(event.key()));
+    const auto key = foreign ? us_key_at(place_of(event), true) : std::nullopt;
+    return key ? static_cast<int>(key->character) : event.key();
 }
 
 bool is_app_chord(const QKeyEvent& event) {
-    const bool letter = event.key() >= Qt::Key_A && event.key() <= Qt::Key_Z;
-    const bool function_key = event.key() >= Qt::Key_F1 && event.key() <= Qt::Key_F12;
+    const int key = latin_key(event);
+    const bool letter = key >= Qt::Key_A && key <= Qt::Key_Z;
+    const bool function_key = key >= Qt::Key_F1 && key <= Qt::Key_F12;
     return event.modifiers() == (Qt::ControlModifier | Qt::ShiftModifier) &&
            (letter || function_key);
 }
 
 void HostKeys::press(const QKeyEvent& event) {
     if (const auto held = held_.find(physical_key(event)); held != held_.end()) {
-        on_stroke({held->second, KeyStroke::Motion::Repeat});
-    } else if (const auto key = guest_key(event); key && !is_app_chord(event)) {
-        held_.emplace(physical_key(event), *key);
-        on_stroke({*key, KeyStroke::Motion::Down});
+        tell(held->second, KeyStroke::Motion::Repeat);
+        return;
+    }
+    const KeyStroke stroke{{.key = guest_key(event),
+                            .motion = KeyStroke::Motion::Down,
+                            .place = place_of(event),
+                            .shift = event.modifiers().testFlag(Qt::ShiftModifier),
+                            .dead = look_up(dead_keys, event.key()).has_value()}};
+    if (stroke.key.character != 0 || !stroke.key.name.empty() || !stroke.place.empty()) {
+        held_.emplace(physical_key(event), stroke);
+        on_stroke(stroke);
     }
 }
 
@@ -112,15 +123,20 @@ void HostKeys::release(const QKeyEvent& event) {
         return;
     }
     if (const auto held = held_.extract(physical_key(event))) {
-        on_stroke({held.mapped(), KeyStroke::Motion::Up});
+        tell(held.mapped(), KeyStroke::Motion::Up);
     }
 }
 
 void HostKeys::release_all() {
-    for (const auto& [physical, key] : held_) {
-        on_stroke({key, KeyStroke::Motion::Up});
+    for (const auto& [physical, stroke] : held_) {
+        tell(stroke, KeyStroke::Motion::Up);
     }
     held_.clear();
+}
+
+void HostKeys::tell(KeyStroke stroke, KeyStroke::Motion motion) const {
+    stroke.motion = motion;
+    on_stroke(stroke);
 }
 
 }  // namespace bp::qt

@@ -1,5 +1,6 @@
 #include "frontend-qt/widgets/screen_keys.hpp"
 
+#include <QAction>
 #include <QKeyEvent>
 #include <QWidget>
 
@@ -7,7 +8,7 @@
 
 namespace bp::qt {
 
-ScreenKeys::ScreenKeys(QWidget& screen) {
+ScreenKeys::ScreenKeys(QWidget& screen) : screen_(screen) {
     screen.setFocusPolicy(Qt::StrongFocus);
 }
 
@@ -35,7 +36,23 @@ void ScreenKeys::press(const QKeyEvent& event) {
     if ((up || event.key() == Qt::Key_PageDown) && event.modifiers().testFlag(Qt::ShiftModifier)) {
         on_page(up ? 1 : -1);
     }
-    keys_.press(event);
+    if (is_app_chord(event)) {
+        trigger_chord(event);
+    } else {
+        keys_.press(event);
+    }
+}
+
+/// Qt finds no shortcut for a layout that has no Latin letters, and the key arrives here.
+void ScreenKeys::trigger_chord(const QKeyEvent& event) const {
+    const QKeySequence chord{
+        QKeyCombination{event.modifiers(), static_cast<Qt::Key>(latin_key(event))}};
+    for (auto* action : screen_.window()->findChildren<QAction*>()) {
+        if (action->shortcut() == chord && (action->autoRepeat() || !event.isAutoRepeat())) {
+            action->trigger();
+            return;
+        }
+    }
 }
 
 }  // namespace bp::qt

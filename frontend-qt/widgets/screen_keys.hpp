@@ -24,7 +24,9 @@ public:
 
 private:
     void press(const QKeyEvent& event);
+    void trigger_chord(const QKeyEvent& event) const;
 
+    QWidget& screen_;
     HostKeys keys_;
 };
 

@@ -26,8 +26,8 @@ bool eventually(const std::function<bool()>& condition) {
     return QTest::qWaitFor(condition, patience_in_milliseconds);
 }
 
-Desktop::Desktop() {
-    qputenv("QT_QPA_PLATFORM", "offscreen");
+Desktop::Desktop(const char* platform) {
+    qputenv("QT_QPA_PLATFORM", platform);
     qputenv("PULSE_SERVER", ("unix:" + folder.path("no-sound-card")).c_str());
     for (const char* variable : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"}) {
         qputenv(variable, folder.path().c_str());

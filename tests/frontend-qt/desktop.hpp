@@ -15,10 +15,10 @@ namespace bp::test {
 /// Handles events until the condition holds. The limit only keeps a failure from hanging.
 [[nodiscard]] bool eventually(const std::function<bool()>& condition);
 
-/// The app on Qt's offscreen platform, with empty folders for the user's settings and data.
+/// The app on one of Qt's platforms, with empty folders for the user's settings and data.
 class Desktop : public testing::Test {
 protected:
-    Desktop();
+    explicit Desktop(const char* platform = "offscreen");
 
     /// Starts a machine flat out, with the keyboard focus on its screen.
     qt::MachineWindow& start(const Launch& launch);

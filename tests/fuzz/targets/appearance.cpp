@@ -1,10 +1,11 @@
-// How a machine looks. The input is "K" and a keyboard, "P" and a panel, or any other byte and a
-// picture.
+// How a machine looks. The input is "K" and a keyboard, "P" and a panel, "G" and a gamepad's map,
+// or any other byte and a picture.
 
 #include "runtime/appearance/keyboard_layout.hpp"
 #include "runtime/appearance/monitor.hpp"
 #include "runtime/appearance/panel_layout.hpp"
 #include "runtime/appearance/picture.hpp"
+#include "runtime/input/gamepad_map.hpp"
 #include "tests/fuzz/targets/sessions.hpp"
 #include "tests/fuzz/targets/targets.hpp"
 
@@ -22,6 +23,8 @@ void run_appearance(ByteView input) {
     if (kind == 'K') {
         const auto size = read_keyboard_layout(file, *machine.first<Keyboard>()).size();
         require(size.x > 0 && size.y > 0, "a keyboard has an area");
+    } else if (kind == 'G') {
+        read_gamepad_map(file, machine);
     } else if (kind == 'P') {
         const auto panel = read_panel_layout(file, machine);
         require(!panel || (panel->size.x > 0 && panel->size.y > 0), "a panel has an area");
@@ -41,8 +44,12 @@ std::vector<Bytes> appearance_seeds() {
     const auto seed = [&](char kind, const std::string& file) {
         return bytes_of(kind + find_companion(descriptor, file).value().text);
     };
-    return {seed('K', "keyboard.toml"), seed('P', "panel.toml"), seed('S', "picture.svg"),
+    return {seed('K', "keyboard.toml"),
+            seed('P', "panel.toml"),
+            seed('S', "picture.svg"),
             seed('M', "monitor.toml"),
+            bytes_of("G[[players]]\nkeys = { a = 'ctrl+c', up = 'up' }\n"
+                     "controls.horizontal = 'panel.switches'\n[[players]]"),
             bytes_of("S<!DOCTYPE svg [<!ENTITY e 'red'>]><svg><style>a{fill:url(#g)}</style>"
                      "<a href='x'><rect id='r' fill='&e;'/></a><use href='#r'/><script>1</script>"
                      "<image href='data:image/png;base64,iVBORw0KGgo'/></svg>")};
