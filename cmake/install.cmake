@@ -36,8 +36,15 @@ function(backplane_install_help program component)
   install(FILES ${page} DESTINATION ${CMAKE_INSTALL_MANDIR}/man1 COMPONENT ${component})
   install(FILES packaging/backplane.bash DESTINATION ${data}/bash-completion/completions
     RENAME ${program} COMPONENT ${component})
+  install(FILES packaging/backplane.fish DESTINATION ${data}/fish/vendor_completions.d
+    RENAME ${program}.fish COMPONENT ${component})
 endfunction()
 backplane_install_help(backplane base)
+# One file serves both programs. Debian's zsh looks in the first folder under /usr, and every zsh in
+# the second under /usr/local.
+foreach(folder vendor-completions site-functions)
+  install(FILES packaging/backplane.zsh DESTINATION ${data}/zsh/${folder} RENAME _backplane)
+endforeach()
 
 if(BACKPLANE_QT)
   install(TARGETS backplane-qt RUNTIME DESTINATION bin COMPONENT desktop)
@@ -61,5 +68,6 @@ set(CPACK_STRIP_FILES ON)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION otherosfs)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS libedit2)  # loaded when the console opens
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS "bash-completion, cmake, g++")
 include(CPack)

@@ -4,8 +4,12 @@
 #include "core/platform/signals.hpp"
 #include "core/platform/streams.hpp"
 #include "frontend-cli/terminal/key_decoder.hpp"
-#include "runtime/commands/script.hpp"
-#include "runtime/options/advice.hpp"
+#include "frontend-cli/terminal/step_console.hpp"
+#include "runtime/input/live_keys.hpp"
+#include "runtime/input/paste.hpp"
+
+#include <algorithm>
+#include <utility>
 
 namespace bp::cli {
 namespace {
@@ -30,17 +34,22 @@ void pass_keys(Session& session, std::string_view bytes, bool by_hand) {
     }
     const auto keys = decode_keys(bytes);
     const bool pasted = !by_hand || keys.size() > 2;
+    std::u32string text;
+    const auto type_text = [&] {
+        if (!text.empty()) {
+            paste_text(session, to_utf8(std::exchange(text, {})));
+        }
+    };
     for (const auto& key : keys) {
-        if (!keyboard->has(key)) {
+        if (pasted && key == Key::of(key.character)) {
+            text += key.character;
             continue;
         }
-        if (pasted && key == Key::of(key.character)) {
-            session.typist().type(*keyboard, to_utf8({&key.character, 1}));
-        } else {
-            session.typist().change(*keyboard, key, true);
-            session.typist().change(*keyboard, key, false);
-        }
+        type_text();
+        session.extension<LiveKeys>().send({key, KeyEvent::Motion::Down});
+        session.extension<LiveKeys>().send({key, KeyEvent::Motion::Up});
     }
+    type_text();
 }
 
 /// The user's terminal in raw mode, on its alternate screen.
@@ -117,32 +126,6 @@ bool show_machine(Session& session, Notices& notices) {
         pass_keys(session, *bytes, true);
     }
     return !told_to_stop();
-}
-
-/// Returns true to go back to the machine, and false to quit.
-bool open_console(Session& session) {
-    session.mounts().flush();
-    write_output("The machine is paused. Give a step, help, quit, or an empty line to go on.\n");
-    while (true) {
-        write_output("backplane> ");
-        const auto line = read_input_line().value_or("quit");
-        if (const auto word = lower_case(trim(line));
-            word.empty() || word == "quit" || word == "exit") {
-            return word.empty();
-        }
-        try {
-            run_at_console(session, line, [](const std::string& text) { write_output(text); });
-        } catch (const std::runtime_error& error) {
-            write_output(printable(with_advice(error)) + "\n");
-        }
-        session.mounts().flush();
-        if (StopSignals::forget_interrupt()) {
-            session.run(Time{});  // takes the interrupt, if no step has
-        }
-        if (told_to_stop()) {
-            return false;
-        }
-    }
 }
 
 void run_without_terminal(Session& session) {

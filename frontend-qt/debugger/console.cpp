@@ -1,6 +1,8 @@
 #include "frontend-qt/debugger/views.hpp"
 #include "frontend-qt/widgets/dialogs.hpp"
 #include "runtime/commands/commands.hpp"
+#include "runtime/console/completion.hpp"
+#include "runtime/console/step_history.hpp"
 #include "runtime/debug/debugger.hpp"
 
 #include <QBoxLayout>
@@ -17,14 +19,18 @@ namespace {
 constexpr int most_console_lines = 5000;
 constexpr int console_columns = 56;
 
-/// A line whose Up and Down recall what was entered before.
+/// A line whose Up and Down recall what was entered before, and whose Tab completes.
 class CommandLine final : public QLineEdit {
 public:
+    CommandLine(Runner& runner, QPlainTextEdit& output) : runner_(runner), output_(output) {}
+
     QString take() {
         auto line = text();
-        if (!line.isEmpty()) {
-            entered_.removeAll(line);
-            entered_.append(line);
+        const auto step = line.toStdString();
+        remember_step(step);
+        if (!step.empty()) {
+            std::erase(entered_, step);
+            entered_.push_back(step);
         }
         recalled_ = entered_.size();
         clear();
@@ -32,19 +38,62 @@ public:
     }
 
 protected:
-    void keyPressEvent(QKeyEvent* event) override {
-        if (event->key() != Qt::Key_Up && event->key() != Qt::Key_Down) {
-            QLineEdit::keyPressEvent(event);
-            return;
+    /// Tab would move the focus before `keyPressEvent` saw it. Shift+Tab still does.
+    bool event(QEvent* event) override {
+        const int key =
+            event->type() == QEvent::KeyPress ? static_cast<QKeyEvent*>(event)->key() : 0;
+        if (key == Qt::Key_Tab) {
+            complete();
+        } else if (key == Qt::Key_Up && recalled_ > 0) {
+            recall(recalled_ - 1);
+        } else if (key == Qt::Key_Down && recalled_ < entered_.size()) {
+            recall(recalled_ + 1);
+        } else {
+            return QLineEdit::event(event);
         }
-        const int direction = event->key() == Qt::Key_Up ? -1 : 1;
-        recalled_ = std::clamp<qsizetype>(recalled_ + direction, 0, entered_.size());
-        setText(entered_.value(recalled_));
+        return true;
     }
 
 private:
-    QStringList entered_;
-    qsizetype recalled_ = 0;
+    void recall(std::size_t number) {
+        if (recalled_ == entered_.size()) {
+            draft_ = text();
+        }
+        recalled_ = number;
+        setText(number < entered_.size() ? to_qt(entered_[number]) : draft_);
+    }
+
+    void complete() {
+        const auto before = text().left(cursorPosition());
+        runner_.ask(
+            *this,
+            [begun = before.toStdString()](Session& session) {
+                return complete_step(session, begun);
+            },
+            [this, before](const Completion& completion) {
+                if (text().left(cursorPosition()) == before) {
+                    offer(completion);
+                }
+            });
+    }
+
+    void offer(const Completion& completion) {
+        if (completion.choices.empty()) {
+            setSelection(0, cursorPosition());
+            insert(to_qt(completion.line));
+            return;
+        }
+        const int width = output_.viewport()->width() / output_.fontMetrics().averageCharWidth();
+        const auto listing = completion.listing(static_cast<std::size_t>(width));
+        output_.appendPlainText(to_qt(listing).trimmed());
+    }
+
+    Runner& runner_;
+    QPlainTextEdit& output_;
+    Names entered_ = remembered_steps();
+    /// One past the last is the line that was being typed.
+    std::size_t recalled_ = entered_.size();
+    QString draft_;
 };
 
 std::string answer_to(Session& session, const std::string& line) {
@@ -62,9 +111,9 @@ QWidget* make_console(Runner& runner) {
     output->setMaximumBlockCount(most_console_lines);
     output->setLineWrapMode(QPlainTextEdit::WidgetWidth);
     output->setMinimumWidth(output->fontMetrics().averageCharWidth() * console_columns);
-    auto* line = new CommandLine;
+    auto* line = new CommandLine{runner, *output};
     line->setAccessibleName("Step");
-    line->setPlaceholderText("Any step; help lists them");
+    line->setPlaceholderText("Any step; help lists them, Tab completes");
     line->setFont(fixed_font());
 
     const auto unshown = std::make_shared<Names>();  // for the emulation thread

@@ -141,4 +141,16 @@ std::optional<Address> ResidentFirmware::address_of(std::string_view name) const
     return in_rom;
 }
 
+std::vector<std::string> ResidentFirmware::known_names() const {
+    std::vector<std::string> names;
+    for (const auto* program : programs_) {
+        for (const auto& [name, address] : program->addresses) {
+            if (program->kind == FirmwareKind::Rom || program->shows_at(*memory_, address)) {
+                names.push_back(name);
+            }
+        }
+    }
+    return names;
+}
+
 }  // namespace bp

@@ -49,6 +49,8 @@ public:
     const LabelledFirmware* at(Address address) const;
     /// A ROM's names are known also while it is switched out.
     std::optional<Address> address_of(std::string_view name) const;
+    /// All that `address_of` knows now, in lower case.
+    std::vector<std::string> known_names() const;
 
 private:
     const Bus* memory_ = nullptr;

@@ -62,6 +62,14 @@ std::optional<Address> Symbols::address_of(std::string_view name) const {
     return found == addresses_.end() ? firmware_.address_of(name) : found->second;
 }
 
+Names Symbols::known_names() const {
+    auto names = firmware_.known_names();
+    for (const auto& [name, address] : addresses_) {
+        names.push_back(name);
+    }
+    return names;
+}
+
 std::string Symbols::name_at(Address address) const {
     if (const auto found = names_.find(address); found != names_.end()) {
         return printable(found->second);

@@ -17,6 +17,8 @@ public:
     void set_firmware(ResidentFirmware firmware) { firmware_ = std::move(firmware); }
 
     std::optional<Address> address_of(std::string_view name) const;
+    /// All that `address_of` knows, in lower case.
+    Names known_names() const;
     /// Empty if the address has no name.
     std::string name_at(Address address) const;
     /// "print" or "print+3"; empty if no name is near.

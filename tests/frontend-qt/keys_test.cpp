@@ -1,7 +1,9 @@
 #include "tests/frontend-qt/desktop.hpp"
 
 #include <QClipboard>
+#include <QLineEdit>
 #include <QMenuBar>
+#include <QPlainTextEdit>
 
 namespace bp::test {
 namespace {
@@ -71,10 +73,27 @@ TEST_F(Keys, PasteTypesTheClipboard) {
     QApplication::clipboard()->setText("10 PRINT “HELLO”");
     choose(window, {"Edit", "Paste"});
     EXPECT_TRUE(shows(screen, "OK>10 PRINT \"HELLO\""));
+}
 
-    QApplication::clipboard()->setText("π");
-    choose(window, {"Edit", "Paste"});
-    EXPECT_THAT(dismiss_message(), testing::HasSubstr("cannot type"));
+TEST_F(Keys, TheConsoleCompletesWithTabAndRecallsTheStepsOfOtherWindows) {
+    choose(window, {"Debug", "Console"});
+    auto& line = named<QLineEdit>("Step");
+    QTest::keyClicks(&line, "operate panel.exa\t");
+    EXPECT_TRUE(eventually([&] { return line.text() == "operate panel.examine"; }));
+    QTest::keyClick(&line, Qt::Key_Tab);
+    const auto& output = named<QPlainTextEdit>("Console");
+    EXPECT_TRUE(eventually([&] { return output.toPlainText().contains("panel.examine-next"); }));
+    line.setText("print 6*7");
+    QTest::keyClick(&line, Qt::Key_Return);
+    line.hide();
+
+    choose(start_echo(), {"Debug", "Console"});
+    auto& other = named<QLineEdit>("Step");
+    QTest::keyClicks(&other, "draft");
+    QTest::keyClick(&other, Qt::Key_Up);
+    EXPECT_EQ(other.text(), "print 6*7");
+    QTest::keyClick(&other, Qt::Key_Down);
+    EXPECT_EQ(other.text(), "draft");
 }
 
 TEST_F(Keys, TheKeyboardOnScreenHoldsShiftForOneKey) {

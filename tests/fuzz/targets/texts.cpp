@@ -1,9 +1,11 @@
-// Steps and descriptors. The input is "S" and a script, or any other byte and a descriptor.
+// Steps and descriptors. The input is "S" and a script, "C" and a step to complete, or any other
+// byte and a descriptor.
 
 #include "machines/builtin_parts.hpp"
 #include "media/identify/identify.hpp"
 #include "runtime/catalogue/prompts.hpp"
 #include "runtime/commands/commands.hpp"
+#include "runtime/console/completion.hpp"
 #include "runtime/open/rules.hpp"
 #include "tests/fuzz/targets/sessions.hpp"
 #include "tests/fuzz/targets/targets.hpp"
@@ -57,9 +59,15 @@ void run_descriptor(std::string_view text) {
     machine.save();
 }
 
+void run_completion(std::string_view text) {
+    static const auto session = quiet_session("mits3200");
+    require(complete_step(*session, text).line.size() >= text.size(), "completion loses nothing");
+}
+
 void run_text(ByteView input) {
     Choices choices{input};
-    const auto run = choices.byte() == 'S' ? run_script : run_descriptor;
+    const auto kind = choices.byte();
+    const auto run = kind == 'S' ? run_script : kind == 'C' ? run_completion : run_descriptor;
     run(as_text(choices.rest()));
 }
 
@@ -70,6 +78,8 @@ std::vector<Bytes> text_seeds() {
                  "back\ndelete all\nset a 5\nrewind 1us"),
         bytes_of("Sdisassemble pc 3\ndump 0 20\ninspect cpu\noperate panel.sense 3\neject 0\n"
                  "insert hard-disk 0 \"a\\x41\"\nspeed 2.5"),
+        bytes_of("Cwatch read port 8 if [hl]+p"),
+        bytes_of("Cexpect \"a \\\" b\" w"),
         bytes_of("Dextends = \"mits3200\"\n[parts.cpu]\ntype = \"z80\"\nclock = \"8 MHz / 2\"\n"),
     };
     for (const auto& name : builtin_machines()) {

@@ -79,6 +79,10 @@ TEST_F(Installed, TheManPageAndCompletionFollowTheCommandLine) {
         try backplane run model3 --disk ''
         try backplane-qt --cont)");
     EXPECT_EQ(run("bash complete.bash").out, "new check\ntandy1000\norchestra90\n\n--control\n");
+    for (const auto* other : {"zsh/vendor-completions/_backplane", "zsh/site-functions/_backplane",
+                              "fish/vendor_completions.d/backplane.fish"}) {
+        EXPECT_TRUE(exists(folder.path("prefix/share/") + other)) << other;
+    }
     EXPECT_THAT(std::string{as_text(contents(folder.path("prefix/share/man/man1/backplane.1")))},
                 AllOf(HasSubstr("backplane plugin check FILE"), HasSubstr("\\-\\-card TYPE"),
                       HasSubstr("rewind")));
