@@ -3,14 +3,18 @@
 #include "core/resources.hpp"
 #include "frontend-qt/compare_dialog.hpp"
 #include "frontend-qt/compare_window.hpp"
+#include "frontend-qt/keeping/offers.hpp"
 #include "frontend-qt/library/title_launch.hpp"
 #include "frontend-qt/machine_window.hpp"
 #include "frontend-qt/menu_window.hpp"
 #include "frontend-qt/preferences.hpp"
 #include "frontend-qt/widgets/dialogs.hpp"
 #include "runtime/library/working_disk.hpp"
+#include "runtime/open/own_media.hpp"
 #include "runtime/open/plan.hpp"
+#include "runtime/open/resume.hpp"
 #include "runtime/roms/library.hpp"
+#include "runtime/snapshot/kept_files.hpp"
 
 #include <QApplication>
 #include <QEventLoop>
@@ -62,9 +66,31 @@ MachineWindow& App::start(const RunOptions& options) {
 
 MachineWindow& App::start(const Plan& plan, const RunOptions& options) {
     const auto waiting = wait_cursor();
-    auto* window = new MachineWindow{*this, plan, options};
+    auto provided = plan;
+    if (options.steps.empty() && options.control.empty()) {
+        give_somewhere_to_save(provided);
+    }
+    auto* window = new MachineWindow{*this, provided, options};
+    // The menu has its own list, which the user has just passed over.
+    if (!plan.kept && options.steps.empty() && (plan.file || !menu_ || !menu_->isVisible())) {
+        offer_kept_state(window->offers(), window->key(), [this, window](const std::string& kept) {
+            replace(*window, [this, kept] { resume(kept, nullptr); });
+        });
+    }
     adopt(*window);
     return *window;
+}
+
+void App::resume(const std::string& kept, QWidget* asker) {
+    try {
+        const auto plan = plan_to_resume(read_kept_state(kept));
+        start(plan, {.launch = plan.kept->label.launch});
+    } catch (const Error& error) {
+        show_error(asker,
+                   fmt::format("This machine cannot be resumed. What it saved on disks and tapes "
+                               "is not affected.\n\n{}",
+                               error.what()));
+    }
 }
 
 void App::try_to_start(const RunOptions& options, QWidget* asker) {
@@ -76,9 +102,11 @@ void App::open(const std::string& path, QWidget& asker) {
 }
 
 void App::restart(MachineWindow& window, const Launch& launch) {
-    const auto start_again = [this, launch, alive = std::make_shared<QEventLoopLocker>()] {
-        try_to_start({.launch = launch}, nullptr);
-    };
+    replace(window, [this, launch] { try_to_start({.launch = launch}, nullptr); });
+}
+
+void App::replace(MachineWindow& window, const std::function<void()>& next) {
+    const auto start_again = [next, alive = std::make_shared<QEventLoopLocker>()] { next(); };
     if (window.close()) {
         QObject::connect(&window, &QObject::destroyed, &lifetime_, start_again,
                          Qt::QueuedConnection);

@@ -5,6 +5,8 @@
 #include <QObject>
 #include <QPointer>
 
+#include <functional>
+
 class QWidget;
 
 namespace bp {
@@ -31,6 +33,8 @@ public:
     void try_to_start(const RunOptions& options, QWidget* asker);
     /// Closes a machine's window, which lets go of its files, and starts another in its place.
     void restart(MachineWindow& window, const Launch& launch);
+    /// Goes on from a kept state, given by its path. `asker` may be null.
+    void resume(const std::string& kept, QWidget* asker);
     /// Installs an original ROM. For any other file, starts whichever machine it is for.
     void open(const std::string& path, QWidget& asker);
     void choose_and_open(QWidget& asker);
@@ -47,6 +51,8 @@ private:
     void attempt(const RunOptions& options, Source source, QWidget* asker);
     void settle_and_start(RunOptions& options, Source source, QWidget* asker);
     void adopt(QWidget& window);
+    /// Closes the window, and does `next` once that has let go of its files.
+    void replace(MachineWindow& window, const std::function<void()>& next);
 
     std::unique_ptr<MenuWindow> menu_;
     std::vector<QPointer<QWidget>> windows_;

@@ -73,7 +73,7 @@ void MachineWindow::fill_file_menu(QMenu& menu) {
     menu.addSeparator();
 
     add_action(menu, "&Snapshot Slots…", "S", [this] {
-        (new SnapshotSlots{runner_, *screen_, machine_name_, *this})->open();
+        (new SnapshotSlots{runner_, *screen_, to_qt(key()), *this})->open();
     });
     add_action(menu, "Save Snapshot &As…",
                [this] { save_file("Save Snapshot", ".snap", write_snapshot); });

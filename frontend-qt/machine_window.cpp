@@ -2,10 +2,15 @@
 
 #include "frontend-qt/app.hpp"
 #include "frontend-qt/debugger/debug_menu.hpp"
+#include "frontend-qt/keeping/offer_bar.hpp"
+#include "frontend-qt/keeping/offers.hpp"
+#include "frontend-qt/keeping/state_keeper.hpp"
+#include "frontend-qt/keeping/unsaved_media.hpp"
 #include "frontend-qt/panels/drive_bar.hpp"
 #include "frontend-qt/panels/front_panel.hpp"
 #include "frontend-qt/panels/keyboard_view.hpp"
 #include "frontend-qt/panels/printer_view.hpp"
+#include "frontend-qt/panels/standstill_sign.hpp"
 #include "frontend-qt/panels/tape_deck.hpp"
 #include "frontend-qt/widgets/dialogs.hpp"
 #include "frontend-qt/widgets/docks.hpp"
@@ -25,6 +30,9 @@
 #include <algorithm>
 #include "core/platform/streams.hpp"
 #include "runtime/commands/script.hpp"
+#include "runtime/live/stop_switch.hpp"
+#include "runtime/open/keeping.hpp"
+#include "runtime/open/own_media.hpp"
 #include "runtime/open/plan.hpp"
 
 namespace bp::qt {
@@ -32,6 +40,7 @@ namespace {
 
 struct Pace {
     bool paused;
+    bool stopped;
     bool hurrying;
     bool typing;
     Speed speed;
@@ -40,6 +49,9 @@ struct Pace {
     QString text() const {
         if (paused) {
             return "Paused";
+        }
+        if (stopped) {
+            return "Stopped";
         }
         if (hurrying) {
             return "Loading fast";
@@ -63,9 +75,12 @@ MachineWindow::MachineWindow(App& app, const Plan& plan, const RunOptions& optio
       machine_name_(file_name(to_qt(runner_.session().machine().descriptor().name))),
       screen_(new ScreenView{runner_}),
       notices_(new NoticeBar{*screen_}),
-      drives_(new DriveBar{runner_}) {
-    setWindowTitle(to_qt(runner_.session().machine().descriptor().title));
+      drives_(new DriveBar{runner_}),
+      offers_(new OfferBar{*this}),
+      keeper_(std::make_unique<StateKeeper>(runner_, plan, options.launch)) {
     setCentralWidget(screen_);
+    new StandstillSign{*screen_, runner_};
+    follow_what_is_mounted();
     connect(qApp, &QApplication::focusChanged, this, [this](QWidget* /*from*/, QWidget* to) {
         if (to == screen_ && isFullScreen()) {
             menuBar()->hide();
@@ -100,10 +115,30 @@ MachineWindow::MachineWindow(App& app, const Plan& plan, const RunOptions& optio
 
 MachineWindow::~MachineWindow() {
     runner_.stop();
+    try {
+        keeper_->finish();  // a signal ends the app without closing its windows
+    } catch (const Error& error) {
+        print_notice(error.what());
+    }
     qApp->disconnect(this);
     // These use the runner to the last, as when they lose the focus, and so must go before it.
     delete takeCentralWidget();
     qDeleteAll(findChildren<QDockWidget*>());
+}
+
+const std::string& MachineWindow::key() const {
+    return keeper_->keeping().key();
+}
+
+void MachineWindow::follow_what_is_mounted() {
+    const auto title_now = [&keeping = keeper_->keeping()](Session& session) {
+        const auto subject = keeping.subject();
+        return (subject.empty() ? "" : subject + " — ") + session.machine().descriptor().title;
+    };
+    const auto show_title = [this](const std::string& title) { setWindowTitle(to_qt(title)); };
+    show_title(title_now(runner_.session()));
+    runner_.watch(*this, 500ms, title_now, show_title);
+    offer_other_versions(*offers_, runner_, *drives_);
 }
 
 void MachineWindow::add_status_bar() {
@@ -117,7 +152,8 @@ void MachineWindow::add_status_bar() {
         [this, was_typing = false](Session& session) mutable {
             // A person's own key is gone by the next look.
             const bool typing = std::exchange(was_typing, session.typist().busy()) && was_typing;
-            return Pace{runner_.paused(), throttle_.hurrying(), typing, session.pacer().speed()};
+            return Pace{runner_.paused(), is_stopped_by_switch(session.machine()),
+                        throttle_.hurrying(), typing, session.pacer().speed()};
         },
         [this, pace_label](const Pace& pace) {
             pace_label->setText(pace.text());
@@ -131,15 +167,7 @@ void MachineWindow::add_panels(QMenu& menu) {
     add_keyboard(menu);
     for (const auto& bay : drives_->bays()) {
         if (bay.kind == Drive::Kind::Tape && bay.number == 0) {
-            auto* deck = add_panel(*this, menu, "&Tape Deck", "T",
-                                   make_tape_deck(runner_, bay.part), Qt::BottomDockWidgetArea);
-            // It comes and goes with the tape.
-            runner_.watch(
-                *this, 200ms,
-                [part = bay.part](Session& session) {
-                    return drive_of(session.machine(), part).medium() != nullptr;
-                },
-                [this, deck](bool loaded) { show_panel(*this, *deck, loaded && !isFullScreen()); });
+            add_tape_deck(menu, bay.part);
         }
     }
     const auto links = machine.links();
@@ -148,6 +176,25 @@ void MachineWindow::add_panels(QMenu& menu) {
                   Qt::RightDockWidgetArea);
     }
     add_action(menu, "&Next Panel", "N", [this] { focus_next_panel(*this); });
+}
+
+/// It comes and goes with the tape. The machine's own is always in, so that must first be used.
+void MachineWindow::add_tape_deck(QMenu& menu, const std::string& part) {
+    auto* deck = add_panel(*this, menu, "&Tape Deck", "T", make_tape_deck(runner_, part),
+                           Qt::BottomDockWidgetArea);
+    runner_.watch(
+        *this, 200ms,
+        [part, has_moved = false](Session& session) mutable {
+            auto& machine = session.machine();
+            const auto bays = session.mounts().bays();
+            const auto bay = std::ranges::find(bays, part, &Mounts::Bay::part);
+            if (bay == bays.end() || drive_of(machine, part).medium() == nullptr) {
+                return false;
+            }
+            has_moved = has_moved || drive_of(machine, part).busy(machine.now());
+            return has_moved || !came_with_machine(*bay, machine.descriptor().name);
+        },
+        [this, deck](bool in_use) { show_panel(*this, *deck, in_use && !isFullScreen()); });
 }
 
 // A mistake in how a machine looks does not keep it from running.
@@ -192,9 +239,11 @@ void MachineWindow::keyPressEvent(QKeyEvent* event) {
 
 void MachineWindow::restore_layout() {
     const QSettings settings;
-    restoreState(settings.value("layout-" + machine_name_).toByteArray());
     const auto wanted = settings.value("size-" + machine_name_, sizeHint()).toSize();
     resize(wanted.boundedTo(largest_size(*this)));
+    // Only now, or the panels would be squeezed into the window's first size.
+    restoreState(settings.value("layout-" + machine_name_).toByteArray());
+    offers_->show_first();
 }
 
 void MachineWindow::set_full_screen(bool full) {
@@ -206,6 +255,7 @@ void MachineWindow::set_full_screen(bool full) {
         notices_->show_notice("Ctrl+Shift+F leaves full screen.");
     } else {
         restoreState(windowed_state_);
+        offers_->show_first();
     }
     menuBar()->setVisible(!full);
     statusBar()->setVisible(!full);
@@ -238,17 +288,26 @@ void MachineWindow::closeEvent(QCloseEvent* event) {
 
 /// Saves everything. False if something could not be, and the user would rather stay.
 bool MachineWindow::finish() {
-    runner_.stop();
-    try {
-        runner_.session().finish();
-    } catch (const Error& error) {
-        const auto advice = "\n\nTo keep a disk, cancel and use Save As in the Media menu.";
-        if (!confirm(this, error.what() + QString{advice}, "C&lose Anyway")) {
-            runner_.start();
-            return false;
+    const auto settled = [this](const std::function<void()>& save, const QString& advice) {
+        try {
+            save();
+            return true;
+        } catch (const Error& error) {
+            return confirm(this, error.what() + ("\n\n" + advice), "C&lose Anyway");
         }
+    };
+    runner_.stop();
+    if (settle_unsaved_media(*this, runner_.session()) &&
+        settled([this] { runner_.session().finish(); },
+                "To keep a disk, cancel and use Save As in the Media menu.") &&
+        settled([this] { keeper_->finish(); },
+                "The machine cannot be kept for you to resume. To keep it elsewhere, cancel and "
+                "use Save Snapshot As in the File menu.")) {
+        keeper_->abandon();
+        return true;
     }
-    return true;
+    runner_.start();
+    return false;
 }
 
 }  // namespace bp::qt

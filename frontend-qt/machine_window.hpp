@@ -16,7 +16,9 @@ namespace bp::qt {
 class App;
 class DriveBar;
 class NoticeBar;
+class OfferBar;
 class ScreenView;
+class StateKeeper;
 
 /// One running machine: its screen, with its drives below and its panels around it.
 class MachineWindow final : public QMainWindow {
@@ -27,6 +29,9 @@ public:
 
     Runner& runner() { return runner_; }
     ScreenView& screen_view() { return *screen_; }
+    OfferBar& offers() { return *offers_; }
+    /// What the snapshot slots and the kept states go by: the title, or else the machine.
+    const std::string& key() const;
 
 protected:
     void closeEvent(QCloseEvent* event) override;
@@ -35,7 +40,9 @@ protected:
 private:
     // machine_window.cpp
     void add_status_bar();
+    void follow_what_is_mounted();
     void add_panels(QMenu& menu);
+    void add_tape_deck(QMenu& menu, const std::string& part);
     void add_front_panel(QMenu& menu);
     void add_keyboard(QMenu& menu);
     void restore_layout();
@@ -77,6 +84,8 @@ private:
     ScreenView* screen_;
     NoticeBar* notices_;
     DriveBar* drives_;
+    OfferBar* offers_;
+    std::unique_ptr<StateKeeper> keeper_;
     QAction* pause_ = nullptr;
     /// The window's layout from before it went to full screen.
     QByteArray windowed_state_;

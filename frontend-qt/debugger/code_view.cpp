@@ -3,11 +3,13 @@
 #include "frontend-qt/widgets/dialogs.hpp"
 #include "runtime/debug/debugger.hpp"
 #include "runtime/debug/listing.hpp"
+#include "runtime/debug/notation.hpp"
 
 #include <QAction>
 #include <QBoxLayout>
 #include <QComboBox>
 #include <QInputDialog>
+#include <QLabel>
 #include <QLineEdit>
 #include <QToolButton>
 
@@ -18,6 +20,9 @@ namespace {
 
 constexpr std::size_t listed_lines = 64;
 constexpr std::size_t lines_before_focus = 6;
+// In characters.
+constexpr int narrowest_listing = 52;
+constexpr int registers_width = 17;
 constexpr QColor next_instruction_colour{255, 200, 0, 90};
 
 struct Code {
@@ -28,6 +33,7 @@ struct Code {
     int next_row = -1;
     int focus_row = -1;
     Table::Rows registers;
+    std::string flags;
     bool operator==(const Code&) const = default;
 };
 
@@ -60,6 +66,7 @@ public:
         for (const auto& [name, bits, value] : here.registers()) {
             code.registers.push_back({name, fmt::format("{:0{}X}", value, (bits + 3) / 4)});
         }
+        code.flags = flags_text(here.cpu().architecture(), here.registers());
         return code;
     }
 
@@ -73,12 +80,13 @@ private:
         const auto& cpu = debugger.cpu();
         Code code;
         code.processor = cpu.name();
+        const auto registers = debugger.here().registers();
         for (const auto& line : listing(cpu, debugger.symbols(), first_, listed_lines)) {
             const auto* mark = breakpoint_at(debugger, line.address) != nullptr ? "● " : "  ";
-            const auto label = line.label.empty() ? "" : " " + line.label;
+            const auto label = line.label.empty() ? "" : line.label + ": ";
             const auto target = line.target.empty() ? "" : "  ; " + line.target;
-            code.lines.push_back({mark + address_text(cpu, line.address) + label,
-                                  hex_bytes(line.bytes), line.text + target});
+            code.lines.push_back({mark + code_address_text(cpu, registers, line.address),
+                                  hex_bytes(line.bytes), label + line.text + target});
             code.addresses.push_back(line.address);
         }
         return code;
@@ -92,11 +100,17 @@ class CodeView final : public QWidget {
 public:
     CodeView(Runner& runner, const QList<QAction*>& actions) : runner_(runner) {
         auto* tables = new QHBoxLayout;
-        tables->addWidget(lines_, 3);
-        tables->addWidget(registers_, 1);
+        tables->addWidget(lines_, 1);
+        tables->addWidget(registers_);
+        const int character = lines_->fontMetrics().horizontalAdvance('0');
+        lines_->setMinimumWidth(narrowest_listing * character);
+        registers_->setFixedWidth(registers_width * character);
+        flags_->setAccessibleName("Flags");
+        flags_->setFont(fixed_font());
         auto* column = new QVBoxLayout{this};
         column->addLayout(make_buttons(actions));
-        column->addLayout(tables);
+        column->addLayout(tables, 1);
+        column->addWidget(flags_);
         setFocusProxy(lines_);
 
         lines_->setToolTip("Enter or a double click sets or clears a breakpoint");
@@ -113,7 +127,7 @@ public:
             [this](const Code& code) { show_code(code); });
     }
 
-    QSize sizeHint() const override { return {600, 340}; }
+    QSize sizeHint() const override { return {680, 340}; }
 
 private:
     QLayout* make_buttons(const QList<QAction*>& actions) {
@@ -153,6 +167,7 @@ private:
     void show_code(const Code& code) {
         lines_->show_rows(code.lines);
         registers_->show_rows(code.registers);
+        flags_->setText(to_qt(code.flags));
         processors_->setCurrentText(to_qt(code.processor));
         shade_row(code_.next_row, {});
         shade_row(code.next_row, next_instruction_colour);
@@ -212,6 +227,7 @@ private:
     Code code_;
     Table* lines_ = new Table{"Code", {"Address", "Bytes", "Instruction"}};
     Table* registers_ = new Table{"Registers", {"Reg", "Hex"}};
+    QLabel* flags_ = plain_label();
     QComboBox* processors_ = new QComboBox;
 };
 

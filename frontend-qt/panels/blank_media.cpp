@@ -1,5 +1,6 @@
 #include "frontend-qt/panels/blank_media.hpp"
 
+#include "core/part_type.hpp"
 #include "frontend-qt/widgets/dialogs.hpp"
 #include "media/convert/blank.hpp"
 #include "media/convert/target_format.hpp"

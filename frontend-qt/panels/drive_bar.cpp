@@ -1,11 +1,13 @@
 #include "frontend-qt/panels/drive_bar.hpp"
 
+#include "frontend-qt/keeping/unsaved_media.hpp"
 #include "frontend-qt/panels/blank_media.hpp"
 #include "frontend-qt/panels/disk_browser.hpp"
 #include "frontend-qt/widgets/dialogs.hpp"
 #include "frontend-qt/widgets/drops.hpp"
 #include "frontend-qt/widgets/menus.hpp"
 #include "runtime/load/generated_disk.hpp"
+#include "runtime/open/keeping.hpp"
 
 #include <QBoxLayout>
 #include <QPainter>
@@ -19,7 +21,7 @@ namespace {
 // Higher drives have a light only while they hold a disk, and their menus are a level down.
 constexpr int floppies_always_lit = 2;
 constexpr int drives_at_top_of_menu = 4;
-constexpr int widest_file_name = 130;
+constexpr int widest_file_name = 190;
 
 QIcon light_icon(const QColor& colour) {
     QPixmap image{48, 48};
@@ -32,11 +34,19 @@ QIcon light_icon(const QColor& colour) {
     return image;
 }
 
-QString medium_name(const DriveBar::Bay& bay) {
+QString medium_label(const DriveBar::Bay& bay) {
+    return bay.loaded ? to_qt(bay.name) : "empty";
+}
+
+QString where_changes_go(const DriveBar::Bay& bay) {
     if (!bay.loaded) {
-        return "empty";
+        return "Empty";
     }
-    return bay.path.empty() ? "no file" : file_name(to_qt(bay.path));
+    if (!bay.path.empty()) {
+        return to_qt(bay.path);
+    }
+    return bay.has_keeper ? "The files that you save here are kept"
+                          : "It has no file. Save As keeps what is written to it";
 }
 
 }  // namespace
@@ -47,7 +57,8 @@ std::vector<DriveBar::Bay> read_bays(Session& session) {
     for (const auto& bay : session.mounts().bays()) {
         const auto& drive = drive_of(machine, bay.part);
         bays.push_back({bay.part, bay.kind, bay.number, medium_type_of(machine.slot(bay.part)),
-                        bay.path, drive.medium() != nullptr, drive.busy(machine.now())});
+                        bay.path, drive.medium() != nullptr, drive.busy(machine.now()),
+                        medium_name(bay), bay.has_keeper, bay.unsaved, bay.behind});
     }
     std::ranges::stable_sort(bays, {}, &DriveBar::Bay::kind);
     return bays;
@@ -83,7 +94,7 @@ void DriveBar::serve(QMenu& menu) {
             if (!at_top && more == nullptr) {
                 more = menu.addMenu("&More Drives");
             }
-            const auto title = drive_title(bay.kind, bay.number) + ": " + medium_name(bay);
+            const auto title = drive_title(bay.kind, bay.number) + ": " + medium_label(bay);
             fill_drive_menu(*(at_top ? menu : *more).addMenu(without_mnemonic(title)), bay);
         }
     });
@@ -102,11 +113,11 @@ void DriveBar::show_bays(const std::vector<Bay>& bays) {
         auto text = drive_title(bay.kind, bay.number);
         if (bay.loaded) {
             text += ": " +
-                    fontMetrics().elidedText(medium_name(bay), Qt::ElideMiddle, widest_file_name);
+                    fontMetrics().elidedText(medium_label(bay), Qt::ElideMiddle, widest_file_name) +
+                    (bay.unsaved ? " (not saved)" : "");
         }
         lights_[i]->setText(without_mnemonic(text));
-        lights_[i]->setToolTip(
-            "<nobr>" + (bay.path.empty() ? medium_name(bay) : to_qt(bay.path)).toHtmlEscaped());
+        lights_[i]->setToolTip("<nobr>" + where_changes_go(bay).toHtmlEscaped());
         lights_[i]->setIcon(bay.busy ? lit_ : unlit_);
         lights_[i]->setVisible(
             bay.loaded || bay.number < (bay.kind == Drive::Kind::Floppy ? floppies_always_lit : 1));
@@ -137,7 +148,9 @@ void DriveBar::fill_drive_menu(QMenu& menu, const Bay& bay) {
     });
     add_action(menu, "Insert a &New Blank…", [this, bay] { insert_blank(bay); });
     add_action(menu, "&Eject", [this, bay] {
-        runner_.post([bay](Session& session) { session.mounts().eject(bay.kind, bay.number); });
+        take_out_for(
+            bay, [bay](Session& session) { session.mounts().eject(bay.kind, bay.number); },
+            runner_.on_error);
     })->setEnabled(bay.loaded);
     if (bay.kind == Drive::Kind::Floppy) {
         add_action(menu, "&Files…", [this, bay] { browse(bay); })->setEnabled(bay.loaded);
@@ -146,8 +159,29 @@ void DriveBar::fill_drive_menu(QMenu& menu, const Bay& bay) {
 }
 
 void DriveBar::insert(const Bay& bay, const std::string& path) {
-    runner_.post([=](Session& session) { insert_from_host(session, bay.kind, bay.number, path); },
-                 [this, bay, path](const Error& error) { on_refused(error, bay, path); });
+    take_out_for(
+        bay, [=](Session& session) { insert_from_host(session, bay.kind, bay.number, path); },
+        [this, bay, path](const Error& error) { on_refused(error, bay, path); });
+}
+
+void DriveBar::take_out_for(const Bay& bay, const Runner::Job& next,
+                            const Runner::ErrorHandler& on_failure) {
+    const auto latest = std::ranges::find(bays_, bay.part, &Bay::part);
+    const auto file = latest == bays_.end() || !latest->unsaved
+                          ? std::optional{std::string{}}
+                          : ask_about_unsaved(this, Bay{*latest}, "Taking it out loses them.",
+                                              "&Lose the Changes");
+    if (!file) {
+        return;
+    }
+    runner_.post(
+        [bay, next, path = *file](Session& session) {
+            if (!path.empty()) {
+                session.mounts().save_as(bay.kind, bay.number, path);
+            }
+            next(session);
+        },
+        on_failure);
 }
 
 void DriveBar::insert_blank(const Bay& bay) {
@@ -174,7 +208,7 @@ void DriveBar::browse(const Bay& bay) {
 }
 
 void DriveBar::save_as(const Bay& bay) {
-    const auto suggestion = bay.path.empty() ? QString{} : "Copy of " + medium_name(bay);
+    const auto suggestion = bay.path.empty() ? QString{} : "Copy of " + medium_label(bay);
     const auto path =
         choose_new_file(this, "Save " + drive_title(bay.kind, bay.number), suggestion);
     if (!path.empty()) {

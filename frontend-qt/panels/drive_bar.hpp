@@ -24,6 +24,12 @@ public:
         std::string path;
         bool loaded;
         bool busy;
+        /// What to call the medium, with or without a file.
+        std::string name{};
+        // As in Mounts::Bay.
+        bool has_keeper = false;
+        bool unsaved = false;
+        bool behind = false;
         bool operator==(const Bay&) const = default;
     };
 
@@ -41,6 +47,9 @@ private:
     void show_bays(const std::vector<Bay>& bays);
     QToolButton* make_light(std::size_t index);
     void fill_drive_menu(QMenu& menu, const Bay& bay);
+    /// Asks first if the medium has changes that are in no file.
+    void take_out_for(const Bay& bay, const Runner::Job& next,
+                      const Runner::ErrorHandler& on_failure);
     void insert_blank(const Bay& bay);
     void browse(const Bay& bay);
     void save_as(const Bay& bay);

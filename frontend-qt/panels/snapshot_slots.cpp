@@ -20,12 +20,12 @@ constexpr QSize slot_size{180, 176};
 
 }  // namespace
 
-SnapshotSlots::SnapshotSlots(Runner& runner, const ScreenView& screen, const QString& machine,
+SnapshotSlots::SnapshotSlots(Runner& runner, const ScreenView& screen, const QString& key,
                              QWidget& parent)
     : QDialog(&parent),
       runner_(runner),
       screen_(screen),
-      folder_(to_qt(user_folder("snapshots")) + "/" + machine),
+      folder_(to_qt(user_folder("snapshots")) + "/" + key),
       list_(new QListWidget) {
     setWindowTitle("Snapshots");
     setAttribute(Qt::WA_DeleteOnClose);

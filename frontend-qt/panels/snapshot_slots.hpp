@@ -9,11 +9,10 @@ class QListWidget;
 
 namespace bp::qt {
 
-/// A machine's numbered snapshots, each with a picture of its screen, in the user's data folder.
+/// The numbered snapshots of a machine or a title, with their pictures, in the user's data folder.
 class SnapshotSlots final : public QDialog {
 public:
-    SnapshotSlots(Runner& runner, const ScreenView& screen, const QString& machine,
-                  QWidget& parent);
+    SnapshotSlots(Runner& runner, const ScreenView& screen, const QString& key, QWidget& parent);
 
 private:
     QString path_of(int slot, const QString& extension) const;

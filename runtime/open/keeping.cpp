@@ -61,6 +61,11 @@ Keeping::Keeping(Session& session, const Plan& plan, Launch given)
         label_ = plan.kept->label;
     } else {
         label_.launch = std::move(given);
+        // A front end may have given the plan the hardware that it remembers.
+        for (const auto list : {&Launch::settings, &Launch::cards, &Launch::plugins}) {
+            label_.launch.*list = plan.launch.*list;
+        }
+        label_.launch.builtin_roms = plan.launch.builtin_roms;
         label_.launch.scratch = plan.launch.scratch;
         make_paths_whole(label_.launch);
         label_.key = last_part_of_path(machine.name);

@@ -65,7 +65,7 @@ TEST_F(OwnMachine, TheExampleDroppedInTheFolderHasItsPictureItsKeysAndItsFiles) 
     const auto program = pasmo("db 'SIDECAR1'\n ld a,42h\n ld (9000h),a\n halt");
     app->open(folder.write("no-extension", program), app->show_menu());
     auto& opened = present(shown<qt::MachineWindow>(), "A machine");
-    EXPECT_EQ(opened.windowTitle(), "Sidecar");
+    EXPECT_EQ(opened.windowTitle(), "no-extension — Sidecar");
     EXPECT_TRUE(eventually([&] { return steps(opened.runner(), "peek 0x9000 1") == "42\n"; }));
 }
 

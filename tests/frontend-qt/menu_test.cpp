@@ -183,7 +183,7 @@ TEST_F(Menu, AsksWhichMachineIfAFileFitsSeveral) {
         click("OK");
     });
     app->open(folder.write("sum.bas", "10 PRINT 6*7\n"), app->show_menu());
-    EXPECT_EQ(machine().windowTitle(), "TRS-80 Model III");
+    EXPECT_EQ(machine().windowTitle(), "sum.bas — TRS-80 Model III");
     EXPECT_TRUE(shows(machine().screen_view(), " 42"));
 }
 

@@ -28,6 +28,7 @@ Target file_systems();
 Target links();
 Target modem();
 Target journals();
+Target kept_states();
 Target programs();
 Target proms();
 Target snapshots();
@@ -37,9 +38,9 @@ Target texts();
 Target titles();
 
 inline std::vector<Target> all_targets() {
-    return {archives(), images(), file_systems(), journals(),   programs(), snapshots(),
-            texts(),    links(),  modem(),        appearance(), blocks(),   bare_code(),
-            terminal(), titles(), proms(),        symbols()};
+    return {archives(), images(), file_systems(), journals(),   programs(),   snapshots(),
+            texts(),    links(),  modem(),        appearance(), blocks(),     bare_code(),
+            terminal(), titles(), proms(),        symbols(),    kept_states()};
 }
 
 /// A promise that holds for every accepted input.

@@ -1,0 +1,257 @@
+// Nothing is lost: kept states, disks with no file, and copies of disks.
+
+#include "frontend-qt/debugger/table.hpp"
+#include "frontend-qt/keeping/offer_bar.hpp"
+#include "frontend-qt/keeping/resume_list.hpp"
+#include "frontend-qt/panels/standstill_sign.hpp"
+#include "runtime/snapshot/kept_files.hpp"
+#include "tests/frontend-qt/desktop.hpp"
+#include "tests/media/file/archives.hpp"
+
+#include <QBoxLayout>
+#include <QLabel>
+#include <QListWidget>
+#include <QMessageBox>
+#include <QProcess>
+
+#include <algorithm>
+#include <array>
+#include <filesystem>
+
+namespace bp::test {
+namespace {
+
+using testing::HasSubstr;
+
+constexpr std::array machines_to_keep{"mits3200", "model3", "model2-12meg", "tandy1000"};
+
+class NothingIsLost : public Desktop {
+protected:
+    qt::MachineWindow& start_basic(const std::string& machine) {
+        auto& window = start({.target = machine});
+        EXPECT_TRUE(shows(window.screen_view(), "READY"));
+        return window;
+    }
+    static void obey(qt::MachineWindow& window, const std::string& lines,
+                     const std::string& answer = " 666") {
+        steps(window.runner(),
+              fmt::format(R"(type "CLS\r{}\rPRINT 6*111\r"{}expect "{}" within 60s{}wait 1s)",
+                          lines, '\n', answer, '\n'));
+    }
+    static void close_for_good(qt::MachineWindow& window) {
+        const QPointer watched{&window};
+        ASSERT_TRUE(window.close());
+        EXPECT_TRUE(eventually([&] { return watched.isNull(); }));
+    }
+    static qt::MachineWindow& next_window() {
+        EXPECT_TRUE(eventually([] { return shown<qt::MachineWindow>() != nullptr; }));
+        return present(shown<qt::MachineWindow>(), "A machine");
+    }
+    static bool has_button(const QString& text) {
+        return eventually([&] {
+            return shown<QAbstractButton>([&](auto& each) { return each.text() == text; }) !=
+                   nullptr;
+        });
+    }
+    /// It is in a window of its own, as it might be in the menu.
+    static std::unique_ptr<QWidget> list_for(qt::App& app) {
+        auto holder = std::make_unique<QWidget>();
+        (new QVBoxLayout{holder.get()})->addWidget(new qt::ResumeList{app});
+        holder->show();
+        return holder;
+    }
+};
+
+TEST_F(NothingIsLost, AProgramOnAnyMachineSurvivesClosingItsWindow) {
+    const auto holder = list_for(*app);
+    EXPECT_EQ(shown<qt::ResumeList>(), nullptr);
+    for (int count = 1; const auto* machine : machines_to_keep) {
+        SCOPED_TRACE(machine);
+        auto& window = start_basic(machine);
+        const auto title = window.windowTitle();
+        obey(window, "10 PRINT 1000+234");
+        close_for_good(window);
+
+        ASSERT_TRUE(eventually([&] {
+            return shown<qt::ResumeList>() != nullptr &&
+                   named<QListWidget>("Kept machines").count() == count &&
+                   named<QListWidget>("Kept machines").item(0)->text().startsWith(title);
+        }));
+        if (++count % 2 == 0) {
+            click("Resume");
+        } else {
+            QTest::keyClick(&named<QListWidget>("Kept machines"), Qt::Key_Return);
+        }
+        auto& resumed = next_window();
+        obey(resumed, "RUN", " 1234");
+        close_for_good(resumed);
+    }
+}
+
+TEST_F(NothingIsLost, AProgramOnAnyMachineSurvivesAKill) {
+    const auto holds_program = [](const std::string& machine) {
+        const auto path = fmt::format("{}/{}.1.kept", kept_states_folder(), machine);
+        if (!exists(path)) {
+            return false;
+        }
+        const auto state = decode_kept_state(contents(path), path).snapshot.state;
+        return std::ranges::any_of(state, [](const auto& field) {
+            const auto* bytes = std::get_if<SharedBytes>(&field.second);
+            return bytes != nullptr &&
+                   as_text(bytes->view()).find("\xB2 1234") != std::string::npos;
+        });
+    };
+    std::array<QProcess, machines_to_keep.size()> apps;
+    for (std::size_t i = 0; i < apps.size(); ++i) {
+        apps[i].start(build_path("bin/backplane-qt").c_str(),
+                      {machines_to_keep[i], "--speed", "max", "-e", "expect READY within 60s", "-e",
+                       R"(type "10 PRINT 1234\r")", "-e", "speed 1"});
+    }
+    for (std::size_t i = 0; i < apps.size(); ++i) {
+        SCOPED_TRACE(machines_to_keep[i]);
+        ASSERT_TRUE(eventually([&] {
+            QTest::qWait(200);
+            return holds_program(machines_to_keep[i]);
+        }));
+        apps[i].kill();
+        apps[i].waitForFinished();
+    }
+    for (const auto* machine : machines_to_keep) {
+        app->resume(kept_states(machine).at(0).path, nullptr);
+        auto& resumed = next_window();
+        obey(resumed, "LIST", "10 PRINT 1234");
+        close_for_good(resumed);
+    }
+}
+
+TEST_F(NothingIsLost, AFreshStartOffersTheStateThatItLeavesAlone) {
+    auto& first = start_basic("mits3200");
+    obey(first, "10 PRINT 1000+234");
+    close_for_good(first);
+
+    const QPointer fresh{&start_basic("mits3200")};
+    choose(*fresh, {"View", "Next Panel"});
+    auto* button = qobject_cast<QAbstractButton*>(fresh->focusWidget());
+    ASSERT_EQ(present(button, "The offer").text(), "Resume That");
+    QTest::keyClick(button, Qt::Key_Return);
+    ASSERT_TRUE(eventually([&] { return fresh.isNull(); }));
+    obey(next_window(), "RUN", " 1234");
+}
+
+TEST_F(NothingIsLost, ADamagedStateGetsAPlainNoticeAndCanBeForgotten) {
+    std::filesystem::create_directories(kept_states_folder());
+    const auto path = kept_states_folder() + "/mits3200.1.kept";
+    write_file(path, as_bytes("BPKEPT\r\nand then rubbish"));
+    const auto holder = list_for(*app);
+    EXPECT_TRUE(named<QListWidget>("Kept machines").item(0)->text().contains("cannot be read"));
+    click("Resume");
+    EXPECT_THAT(dismiss_message(), HasSubstr("cannot be resumed"));
+    in_next_dialog([] { click("Forget"); });
+    QTest::keyClick(&named<QListWidget>("Kept machines"), Qt::Key_Delete);
+    EXPECT_FALSE(exists(path));
+    EXPECT_EQ(shown<qt::ResumeList>(), nullptr);
+}
+
+TEST_F(NothingIsLost, AChangedDiskWithNoFileAsksBeforeItGoes) {
+    start_basic("mits3200").runner().set_paused(true);
+    auto& second = start_basic("mits3200");
+    obey(second, R"(10 PRINT 1000+234\rSAVE \"X\")");
+    ASSERT_TRUE(has_button("Drive 0: mits3200.dsk (not saved)"));
+
+    for (const auto& leave :
+         std::array<std::function<void()>, 2>{[&] { second.close(); },
+                                              [&] {
+                                                  choose(second, {"Media", "Drive 0", "Eject"});
+                                              }}) {
+        std::string question;
+        in_next_dialog([&] {
+            question = shown<QMessageBox>()->text().toStdString();
+            click("Cancel");
+        });
+        leave();
+        ASSERT_THAT(question, HasSubstr("in no file"));
+        obey(second, R"(RUN \"X\")", " 1234");
+    }
+    in_next_dialog([this] {
+        click("Save As…");
+        answer_file_dialog(folder.path("mine"));
+    });
+    close_for_good(second);
+
+    auto& third = start({.target = "mits3200", .disks = {"0=" + folder.path("mine.dsk")}});
+    ASSERT_TRUE(shows(third.screen_view(), "READY"));
+    obey(third, R"(RUN \"X\")", " 1234");
+}
+
+TEST_F(NothingIsLost, WhatIsSavedAfterARestoreIsNamedAndOfferedNextTime) {
+    auto& window = start_basic("mits3200");
+    const auto snapshot = folder.path("early.snap");
+    steps(window.runner(), "save " + snapshot);
+    obey(window, R"(10 REM\rSAVE \"A\")");
+    steps(window.runner(), "restore " + snapshot);
+    EXPECT_TRUE(has_button("Use mits3200.dsk"));
+    obey(window, R"(10 PRINT 1000+234\rSAVE \"B\")");
+    EXPECT_TRUE(has_button("Drive 0: mits3200-changed.dsk"));
+    EXPECT_TRUE(eventually([&] { return window.windowTitle().startsWith("mits3200-changed"); }));
+    close_for_good(window);
+
+    forget_kept_state(kept_states().at(0).path);
+    auto& next = start_basic("mits3200");
+    ASSERT_TRUE(has_button("Use mits3200-changed.dsk"));
+    click("Use mits3200-changed.dsk");
+    obey(next, R"(RUN \"B\")", " 1234");
+    EXPECT_EQ(shown<qt::OfferBar>(), nullptr);
+}
+
+TEST_F(NothingIsLost, TheTitleAndTheLightsNameTheGameOrTheDisk) {
+    auto& game = start(
+        {.target = folder.write("game.zip", packed(Packer::Zip, {{"GAME.COM", nasm("int 20h")}}))});
+    EXPECT_EQ(game.windowTitle(), "game.zip — Tandy 1000");
+    EXPECT_TRUE(has_button("Hard disk 0: game.zip"));
+    EXPECT_EQ(game.key(), kept_key(folder.path("game.zip")));
+    close_for_good(game);
+
+    auto& window = start_echo();
+    EXPECT_TRUE(window.windowTitle().startsWith("echo.dsk — "));
+    choose(window, {"Media", "Drive 0", "Eject"});
+    EXPECT_TRUE(eventually([&] { return !window.windowTitle().contains("echo"); }));
+}
+
+TEST_F(NothingIsLost, AMachineThatStandsStillSaysWhy) {
+    const auto sign_says = [](const char* text) {
+        return eventually([&] {
+            const auto* sign = shown<qt::StandstillSign>();
+            return *text == 0 ? sign == nullptr : sign != nullptr && sign->text().startsWith(text);
+        });
+    };
+    auto& window = start_echo();
+    steps(window.runner(), "operate panel.stop 1");
+    ASSERT_TRUE(sign_says("Stopped"));
+    QTest::mouseClick(shown<qt::StandstillSign>(), Qt::LeftButton);
+    ASSERT_TRUE(sign_says(""));
+
+    choose(window, {"Machine", "Pause"});
+    choose(window, {"View", "Full Screen"});
+    ASSERT_TRUE(sign_says("Paused"));
+    QTest::mouseClick(shown<qt::StandstillSign>(), Qt::LeftButton);
+    EXPECT_FALSE(window.runner().paused());
+}
+
+TEST_F(NothingIsLost, TheDebuggerComesBackWideEnoughWithSegmentsAndFlags) {
+    auto& window = start_basic("tandy1000");
+    choose(window, {"Debug", "Code"});
+    close_for_good(window);
+
+    start_basic("tandy1000").runner().set_paused(true);
+    auto& code = named<qt::Table>("Code");
+    ASSERT_TRUE(eventually([&] { return code.topLevelItemCount() > 0; }));
+    EXPECT_GE(code.viewport()->width() - code.columnViewportPosition(2),
+              code.fontMetrics().horizontalAdvance("mov ax,[bx+si]"));
+    EXPECT_THAT(code.topLevelItem(0)->text(0).toStdString(),
+                testing::ContainsRegex("F000:[0-9A-F]{4}$"));
+    EXPECT_THAT(named<QLabel>("Flags").text().toStdString(),
+                testing::MatchesRegex("OF=. DF=. IF=. TF=0 SF=. ZF=. AF=. PF=. CF=."));
+}
+
+}  // namespace
+}  // namespace bp::test
