@@ -12,8 +12,7 @@ visit("a download that fails says why, and leaves the menu", async (user, t) => 
   const files = await otherSite(t, (request, response) => {
     const endless = () => {
       const piece = Buffer.alloc(mebibyte);
-      const more = () =>
-        response.destroyed || response.write(piece, () => ((sent += piece.length), more()));
+      const more = () => response.write(piece, (failed) => failed || ((sent += mebibyte), more()));
       response.writeHead(200, readable);
       more();
     };

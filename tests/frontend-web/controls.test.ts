@@ -22,7 +22,7 @@ visit("pause holds the machine, speed hurries it, and reset restarts it", async 
   await user.click("Reset");
   await until(
     () => user.text(),
-    (text) => !text.includes("121") && text.includes("READY"),
+    (text) => !text.includes("121") && /READY/i.test(text),
   );
 });
 

@@ -15,19 +15,21 @@ visit("a link opens a file of another site, and may name the program in it", asy
 });
 
 visit("a link's program cannot see or overwrite what the user has saved", async (user, t) => {
-  await user.boots("model3");
+  await user.boots("mits3200");
   await user.type('10 PRINT "OWN";1\nSAVE "MINE"\n');
   await user.sees(/SAVE "MINE"\s+READY/);
   await user.keptFiles();
 
   const files = await siteWith(t, { "theirs.bas": '10 PRINT "THEIRS";2\n' });
-  await user.go(`?machine=model3&file=${files}theirs.bas`);
+  await user.go(`?machine=mits3200&file=${files}theirs.bas`);
   await user.sees(/THEIRS 2\s+READY/);
-  await user.type('FILES\nSAVE "MINE"\n');
-  assert.doesNotMatch(await user.sees(/SAVE "MINE"\s+READY/), /MINE[^"]/);
+  await user.type("FILES\n");
+  assert.doesNotMatch(await user.sees(/>FILES[^]*READY/), /MINE/);
+  await user.type('SAVE "MINE"\n');
+  await user.sees(/SAVE "MINE"\s+READY/);
   await user.keptFiles();
 
-  await user.boots("model3");
+  await user.boots("mits3200");
   await user.type('RUN "MINE"\n');
   await user.sees("OWN 1");
 });

@@ -28,7 +28,7 @@ visit("the menu starts a sample, and a machine waits behind it", async (user) =>
   );
   assert.equal(await user.page.locator(".card").count(), machines.length);
   await card.getByRole("button", { name: "Characters" }).click();
-  await user.sees("ABCDEFG");
+  await user.sees("A B C D E");
   assert.match(user.page.url(), /\?machine=model3&start=font$/);
 
   await user.sees(/READY\s+>\S?\s*$/);
@@ -81,8 +81,8 @@ visit("a choice among files or machines is a row of buttons", async (user) => {
   ]);
   assert.doesNotMatch(await user.dialog(), /--|\/home/);
   await user.click("two.hex");
-  await user.click(/Model III/);
-  await user.page.getByRole("heading", { name: /Model III/, level: 1 }).waitFor();
+  await user.click(/Altair/);
+  await user.page.getByRole("heading", { name: /Altair/, level: 1 }).waitFor();
 });
 
 visit(

@@ -8,6 +8,7 @@ import { addressOf, embedded, linkIn, urlOfFile, type Link } from "./links.ts";
 import { MachineView } from "./machine/view.ts";
 import { Menu } from "./menu.ts";
 import { Notices } from "./notices.ts";
+import { prepareForOffline } from "./offline.ts";
 import { named, Opener, ownRealm } from "./opener.ts";
 
 const placesOnMenu = 4;
@@ -41,7 +42,7 @@ export class App {
       void choose("That did not work", failureOf(event.reason).message, []);
     });
     addEventListener("popstate", () => void this.goWhereAddressSays());
-    void this.goWhereAddressSays();
+    void this.goWhereAddressSays().finally(prepareForOffline);
   }
 
   /** It has the user's own files. A page that only follows a link never loads them. */

@@ -120,10 +120,18 @@ export class MachineView {
       "main",
       { class: "machine" },
       this.toolbar.element,
-      html("div", { class: "stage" }, this.screen.element),
-      this.panel?.element,
-      this.keyboard,
-      machine.advice && html("p", { class: "advice" }, machine.advice),
+      html(
+        "div",
+        { class: "desk" },
+        html("div", { class: "stage" }, this.screen.element),
+        html(
+          "div",
+          { class: "hardware" },
+          this.keyboard,
+          this.panel?.element,
+          machine.advice && html("p", { class: "advice" }, machine.advice),
+        ),
+      ),
       html(
         "footer",
         {},

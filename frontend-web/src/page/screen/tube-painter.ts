@@ -91,6 +91,12 @@ function levelsOf(colour: Colour): [number, number, number] {
   return [red / 255, green / 255, blue / 255];
 }
 
+/** Not every browser owns up to that when it is asked for a quick context. */
+function drawsInSoftware(gl: WebGLRenderingContext): boolean {
+  const name = gl.getExtension("WEBGL_debug_renderer_info")?.UNMASKED_RENDERER_WEBGL ?? gl.RENDERER;
+  return /swiftshader|llvmpipe|basic render/i.test(String(gl.getParameter(name)));
+}
+
 export class TubePainter implements Painter {
   readonly canvas = html("canvas", { class: "tube" });
   private readonly gl: WebGLRenderingContext;
@@ -106,8 +112,8 @@ export class TubePainter implements Painter {
       failIfMajorPerformanceCaveat: !evenIfSlow,
     };
     const gl = this.canvas.getContext("webgl", options);
-    if (!gl) {
-      throw new Error("This browser has no WebGL.");
+    if (!gl || (!evenIfSlow && drawsInSoftware(gl))) {
+      throw new Error("This browser has no WebGL that is quick enough.");
     }
     this.gl = gl;
     this.passes = {
