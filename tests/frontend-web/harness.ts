@@ -11,7 +11,7 @@ import { chromium, type BrowserContextOptions, type Frame, type Page } from "pla
 import { serve } from "../../frontend-web/scripts/serve.js";
 
 /** Long enough for a busy host. No test that passes waits for it. */
-const patience = 30_000;
+const patience = 60_000;
 
 export const machines = ["mits3200", "model2-12meg", "model3", "tandy1000"];
 export const phone = { viewport: { width: 390, height: 780 }, isMobile: true, hasTouch: true };

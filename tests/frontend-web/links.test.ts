@@ -32,6 +32,15 @@ visit("a link's program cannot see or overwrite what the user has saved", async 
   await user.boots("mits3200");
   await user.type('RUN "MINE"\n');
   await user.sees("OWN 1");
+
+  await user.click("Options");
+  await user.click("Your files");
+  await user.click("Delete theirs.bas");
+  await user.click("Delete");
+  await user.button("Delete theirs.bas").waitFor({ state: "detached" });
+  await user.click("Close");
+  const kept = await user.keptFiles();
+  assert(kept.includes("mits3200.dsk") && !kept.includes("theirs.bas"), `It keeps ${kept}.`);
 });
 
 visit(

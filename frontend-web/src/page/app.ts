@@ -1,3 +1,4 @@
+import { linkRealm, ownRealm } from "../protocol/calls.ts";
 import { failureOf, type Launch } from "../protocol/launch.ts";
 import type { Machine } from "../protocol/machine.ts";
 import { choose } from "./dialogs.ts";
@@ -9,7 +10,7 @@ import { MachineView } from "./machine/view.ts";
 import { Menu } from "./menu.ts";
 import { Notices } from "./notices.ts";
 import { prepareForOffline } from "./offline.ts";
-import { named, Opener, ownRealm } from "./opener.ts";
+import { named, Opener } from "./opener.ts";
 
 const placesOnMenu = 4;
 
@@ -90,7 +91,7 @@ export class App {
 
   /** A stranger's program gets a realm of its own, where it can reach nothing that the user keeps. */
   private async followToFile(link: Link, url: URL): Promise<void> {
-    const realm = `link:${url.href}`;
+    const realm = linkRealm + url.href;
     const engine = this.view?.engine.realm === realm ? this.view.engine : this.engineFor(realm);
     try {
       const machine =
@@ -147,8 +148,8 @@ export class App {
     view?.setShown(false);
     document.title = "Backplane";
     this.menu.element.hidden = false;
+    this.menu.list(await this.opener.waitFor("Loading…", this.own.call("machines")));
     await view?.keepPlace();
-    this.menu.list(await this.own.call("machines"));
     this.menu.listPlaces(await this.own.call("places", { most: placesOnMenu }));
   }
 

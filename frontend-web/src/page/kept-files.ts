@@ -1,6 +1,6 @@
 // Lists of what the browser keeps for the user.
 
-import type { KeptFile } from "../protocol/calls.ts";
+import { linkRealm, ownRealm, type KeptFile } from "../protocol/calls.ts";
 import {
   home,
   leafOf,
@@ -12,9 +12,10 @@ import {
 } from "../protocol/paths.ts";
 import { choose, showDialog } from "./dialogs.ts";
 import { button, html } from "./dom.ts";
-import { handToUser, sizeInWords } from "./downloads.ts";
+import { handToUser, nameAt, sizeInWords } from "./downloads.ts";
 import type { Engine } from "./engine.ts";
 import { iconButton } from "./icons.ts";
+import { addressOf } from "./links.ts";
 
 export interface FileUse {
   /** What a click on a file's name does. Without it, the name is no button. */
@@ -25,6 +26,10 @@ export interface FileUse {
 
 export function timeInWords(time: number): string {
   return new Date(time).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
+}
+
+async function mayDelete(what: string): Promise<boolean> {
+  return Boolean(await choose("Delete", `${what} will be gone for good.`, [{ label: "Delete" }]));
 }
 
 /** A row for each file, the newest first, with buttons to download and to delete it. */
@@ -46,11 +51,7 @@ export function fileList(
     ];
     const download = async () => handToUser(name, await engine.call("read", { path }));
     const remove = async () => {
-      if (
-        await choose("Delete a file", `This browser's copy of ${name} will be gone for good.`, [
-          { label: "Delete" },
-        ])
-      ) {
+      if (await mayDelete(`This browser's copy of ${name}`)) {
         await engine.call("remove", { path });
         await engine.call("keep");
         row.remove();
@@ -76,6 +77,33 @@ export function fileList(
   );
 }
 
+/** A row for each link that has left something here, which leads to it or deletes it. */
+async function linkRows(engine: Engine): Promise<HTMLElement[]> {
+  const realms = await engine.call("realms").catch(() => []); // the keeper has said why
+  const links = [...realms].filter(([realm, size]) => realm.startsWith(linkRealm) && size > 0);
+  return links.map(([realm, size]) => {
+    const file = realm.slice(linkRealm.length);
+    const name = nameAt(new URL(file));
+    const remove = async () => {
+      if (await mayDelete(`All that was saved under ${file}`)) {
+        await engine.call("removeRealm", { realm });
+        row.remove();
+      }
+    };
+    const about = [
+      html("b", {}, name),
+      html("small", {}, `${new URL(file).host} · ${sizeInWords(size)}`),
+    ];
+    const row = html(
+      "li",
+      {},
+      button({ class: "name" }, () => location.assign(addressOf({ file })), ...about),
+      iconButton("trash", `Delete ${name}`, remove),
+    );
+    return row;
+  });
+}
+
 const sections = [
   { title: "Opened here", folder: opened, opens: true },
   { title: "Machines as you left them", folder: places, opens: true },
@@ -95,8 +123,12 @@ export async function showKeptFiles(engine: Engine, use: FileUse): Promise<void>
     const list = fileList(engine, own, { ...use, open: section.opens ? open : undefined });
     return own.length > 0 ? [html("h3", {}, section.title), list] : [];
   });
+  const links = engine.realm === ownRealm ? await linkRows(engine) : [];
+  if (links.length > 0) {
+    lists.push(html("h3", {}, "From links"), html("ul", { class: "files" }, ...links));
+  }
   const about =
-    files.length > 0
+    lists.length > 0
       ? "These are kept in this browser only. Download any that you would not want to lose."
       : "Disks that you open, programs that you save and snapshots will be kept here.";
   const dialog = showDialog("Your files", html("p", { class: "aside" }, about), ...lists);

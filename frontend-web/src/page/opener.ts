@@ -1,3 +1,4 @@
+import { ownRealm } from "../protocol/calls.ts";
 import type { Launch } from "../protocol/launch.ts";
 import type { CatalogueEntry, Machine } from "../protocol/machine.ts";
 import { folderOf, leafOf } from "../protocol/paths.ts";
@@ -7,8 +8,6 @@ import type { Engine } from "./engine.ts";
 import { pick, type Gift } from "./given-files.ts";
 import type { Link } from "./links.ts";
 import { chooseRemedy, withAnswer } from "./remedies.ts";
-
-export const ownRealm = "own";
 
 /** Takes a file or a launch to a running machine, asking the user past whatever stands in the way. */
 export class Opener {

@@ -40,8 +40,6 @@ export interface Limits {
 export interface PlainCalls {
   machines(): CatalogueEntry[];
   limits(): Limits;
-  /** The newest first, but for that of the machine that is running. */
-  places(_: { most: number }): KeptPlace[];
   /** The next look has the picture, changed or not. */
   redraw(): null;
   text(): string;
@@ -67,6 +65,8 @@ export interface FileCalls {
   /** Null if the file held original ROMs, and they were installed. */
   start(_: { launch: Launch; installRoms: boolean }): Machine | null;
   run(_: { words: string[]; steps: string[] }): { output: string; machine: Machine };
+  /** The newest first, but for that of the machine that is running. */
+  places(_: { most: number }): KeptPlace[];
   keepPlace(_: { onlyIfDue: boolean }): null;
   insert(_: { drive: string; path: string }): null;
   /** Gives the extension of its format, if that is no longer the one that it came in. */
@@ -127,13 +127,21 @@ export interface OwnCalls {
   read(_: { path: string }): Uint8Array<ArrayBuffer>;
   write(_: { path: string; bytes: Uint8Array }): null;
   remove(_: { path: string }): null;
+  /** The bytes that the browser keeps for each. */
+  realms(): Map<string, number>;
+  removeRealm(_: { realm: string }): null;
   /** Saves the media, and ends once the browser has them. */
   keep(): null;
 }
 
 export type WorkerCalls = PlainCalls & FileCalls & OwnCalls;
 
-/** The first message. A realm is one set of kept files, and a worker sees no other. */
+/** A realm is one set of kept files, and a worker's core sees no other. */
+export const ownRealm = "own";
+/** The address of a link's file follows. */
+export const linkRealm = "link:";
+
+/** The first message. */
 export interface Greeting {
   realm: string;
 }

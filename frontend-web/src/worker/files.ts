@@ -32,7 +32,7 @@ export class Files {
   }
 
   list(folder = home): KeptFile[] {
-    return this.entriesOf(folder).flatMap((path) => {
+    return (this.exists(folder) ? this.entriesOf(folder) : []).flatMap((path) => {
       const { mode, size, mtime } = this.fs.stat(path);
       return this.fs.isDir(mode) ? this.list(path) : [{ path, size, modified: Number(mtime) }];
     });

@@ -1,11 +1,12 @@
 import { loadCore } from "../core/load.ts";
 import type { FileCalls, OwnCalls, Reply, Request } from "../protocol/calls.ts";
 import { failureOf } from "../protocol/launch.ts";
-import { forScripts, home, withoutFolders } from "../protocol/paths.ts";
+import { forScripts, home, places, withoutFolders } from "../protocol/paths.ts";
 import { Clock } from "./clock.ts";
 import { TypedCore } from "./core-calls.ts";
 import { Files } from "./files.ts";
 import { keep } from "./keeping.ts";
+import { withShelf } from "./keeping/store.ts";
 
 type Handlers<Calls> = {
   [Name in keyof Calls]: Calls[Name] extends (...given: infer Given) => infer Result
@@ -58,6 +59,7 @@ export async function startService(realm: string, tell: (reply: Reply) => void):
         ? reading("start")(given)
         : core.call("start", given),
     run: reading("run"),
+    places: (given) => (files.list(places).length > 0 ? reading("places")(given) : []),
     keepPlace: reading("keepPlace"),
     insert: reading("insert"),
     restore: reading("restore"),
@@ -80,6 +82,12 @@ export async function startService(realm: string, tell: (reply: Reply) => void):
     read: ({ path }) => files.read(path),
     write: ({ path, bytes }) => (files.write(path, bytes), null),
     remove: ({ path }) => (files.remove(path), null),
+    realms: () => withShelf(realm, "readonly", (shelf) => shelf.sizesOfRealms()),
+    removeRealm: (given) =>
+      withShelf(given.realm, "readwrite", async (shelf) => {
+        (await shelf.paths()).forEach((path) => shelf.remove(path));
+        return null;
+      }),
     keep: () => save().then(() => null),
   };
 

@@ -57,13 +57,30 @@ export class Shelf {
     return keys.map((key) => (key as [string, string])[1]);
   }
 
+  /** The bytes that each realm holds, this one and the others. */
+  async sizesOfRealms(): Promise<Map<string, number>> {
+    const store = this.transaction.objectStore(heads);
+    const [keys, all] = await Promise.all([
+      result(store.getAllKeys()),
+      result(store.getAll() as IDBRequest<Head[]>),
+    ]);
+    const sizes = new Map<string, number>();
+    (keys as [string, string][]).forEach(([realm], i) =>
+      sizes.set(realm, (sizes.get(realm) ?? 0) + (all[i]?.size ?? 0)),
+    );
+    return sizes;
+  }
+
   async versionOf(path: string): Promise<number | undefined> {
     return (await this.headOf(path))?.version;
   }
 
   async read(path: string): Promise<Entry | undefined> {
     const all = this.transaction.objectStore(pieces).getAll(below(this.realm, path));
-    const [head, parts] = await Promise.all([this.headOf(path), result(all as IDBRequest<Uint8Array[]>)]);
+    const [head, parts] = await Promise.all([
+      this.headOf(path),
+      result(all as IDBRequest<Uint8Array[]>),
+    ]);
     if (head === undefined) {
       return undefined;
     }
@@ -105,7 +122,8 @@ export async function withShelf<T>(
   work: (shelf: Shelf) => Promise<T>,
 ): Promise<T> {
   const opening = indexedDB.open("backplane", 1);
-  opening.onupgradeneeded = () => [heads, pieces].map((name) => opening.result.createObjectStore(name));
+  opening.onupgradeneeded = () =>
+    [heads, pieces].map((name) => opening.result.createObjectStore(name));
   const database = await result(opening);
   try {
     const transaction = database.transaction([heads, pieces], mode, { durability: "strict" });
