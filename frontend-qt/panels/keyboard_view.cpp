@@ -15,7 +15,7 @@ using Latch = KeyboardLayout::Latch;
 constexpr double keyboard_rim = 0.25;
 // In pixels.
 constexpr double usual_key_pitch = 38;
-constexpr double least_key_pitch = 22;
+constexpr double least_key_pitch = 17;
 
 QRectF case_around(Point keys) {
     return {-keyboard_rim, -keyboard_rim, keys.x + 2 * keyboard_rim, keys.y + 2 * keyboard_rim};
@@ -26,7 +26,7 @@ QRectF case_around(Point keys) {
 KeyboardView::KeyboardView(Runner& runner, const KeyboardLayout& layout)
     : runner_(runner), case_(case_around(layout.size())), case_colour_(layout.case_colour) {
     setAccessibleName("Keyboard");
-    setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
+    setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
     for (const auto& cap : layout.caps) {
         auto* button = caps_.emplace_back(new Keycap{cap, *this});
         connect(button, &Keycap::pressed, this, [this, button] { press(button->cap()); });

@@ -14,6 +14,7 @@
 #include <chrono>
 #include <memory>
 #include <optional>
+#include <utility>
 
 namespace bp::qt {
 namespace {
@@ -51,7 +52,7 @@ public:
         }
         const auto* key = dynamic_cast<QKeyEvent*>(event);
         if (key == nullptr || key->key() != Qt::Key_Backspace ||
-            !(timer_.isActive() || is_app_chord(*key))) {
+            !(timer_.isActive() || key->modifiers() == (Qt::ControlModifier | Qt::ShiftModifier))) {
             return false;
         }
         if (event->type() == QEvent::KeyPress) {

@@ -13,7 +13,7 @@ constexpr std::size_t samples_in(std::size_t milliseconds) {
 
 /// The emulation hands over this much at a time.
 constexpr std::size_t sound_block = samples_in(10);
-constexpr std::size_t most_waiting = samples_in(400);
+constexpr std::size_t longest_backlog = samples_in(400);
 constexpr std::size_t steering_interval = samples_in(500);
 /// A longer gap is a pause, and no sign of a busy host.
 constexpr std::size_t longest_hiccup = samples_in(60);
@@ -21,7 +21,7 @@ constexpr std::size_t margin_growth = samples_in(5);
 constexpr std::size_t margin_shrinkage = samples_in(1) / 4;
 constexpr std::size_t widest_margin = samples_in(80);
 /// More than this over the margin is skipped, since playing it off would take seconds.
-constexpr std::size_t most_surplus = samples_in(12);
+constexpr std::size_t most_surplus = samples_in(16);
 constexpr double most_rate_change = 0.005;  // a twelfth of a semitone
 constexpr float glide_decay = 0.995F;       // a time constant of 4 ms
 
@@ -38,8 +38,8 @@ void SoundQueue::push(std::span<const Sample> samples) {
         margin_ = std::min(margin_ + margin_growth, widest_margin);
     }
     waiting_.insert(waiting_.end(), samples.begin(), samples.end());
-    if (waiting_.size() > most_waiting) {
-        skip(waiting_.size() - margin_ - sound_block);
+    if (waiting_.size() > longest_backlog) {
+        skip(waiting_.size() - margin_ - 2 * sound_block);
     }
 }
 

@@ -25,7 +25,7 @@ QStringList encoder_arguments(const QString& file) {
         "scale=iw*ceil(1280/iw):ih*ceil(960/ih):flags=neighbor,scale=1280:960:flags=area,setsar=1";
     return QString{
                "-v error -f avi -probesize 32 -i pipe:0 -fps_mode vfr -pix_fmt yuv420p "
-               "-preset veryfast -y -vf"}
+               "-preset ultrafast -y -vf"}
                .split(' ')
            << to_tube << "file:" + file;
 }

@@ -27,6 +27,16 @@ QList<QDockWidget*> panels_in(const QMainWindow& window, Qt::DockWidgetArea area
     return docks;
 }
 
+/// The least that the panels need, one above another.
+QSize least_column(const QList<QDockWidget*>& docks, int gap) {
+    QSize least{0, 0};
+    for (const auto* dock : docks) {
+        const auto own = dock->layout()->minimumSize();
+        least = {std::max(least.width(), own.width()), least.height() + own.height() + gap};
+    }
+    return least;
+}
+
 void put_beside(QMainWindow& window, const QList<QDockWidget*>& docks, int width) {
     for (auto* dock : docks) {
         window.addDockWidget(Qt::RightDockWidgetArea, dock, Qt::Vertical);
@@ -68,22 +78,21 @@ void make_room_for_screen(QMainWindow& window) {
         window.menuBar()->sizeHint().height() + window.statusBar()->sizeHint().height();
     const auto room = largest_size(window) - QSize{gap, bars};
     int usual = 0;
-    QSize least{0, 0};
     for (const auto* dock : below) {
-        const auto own = dock->layout()->minimumSize();
         usual += dock->sizeHint().height() + gap;
-        least = {std::max(least.width(), own.width()), least.height() + own.height() + gap};
     }
     if (below.isEmpty() || room.height() - usual >= roomy_screen) {
         return;
     }
 
-    const int screen_above = room.height() - least.height();
-    const int panels_width = std::max(least.width(), room.width() - room.height() * 4 / 3);
-    const int screen_beside = (room.width() - panels_width) * 3 / 4;
+    const int least = least_column(below, gap).height();
+    const int screen_above = room.height() - least;
+    const auto column = least_column(below + panels_in(window, Qt::RightDockWidgetArea), gap);
+    const int column_width = std::max(column.width(), room.width() - room.height() * 4 / 3);
+    const int screen_beside = (room.width() - column_width) * 3 / 4;
     if (screen_above < cramped_screen && screen_beside > screen_above &&
-        panels_in(window, Qt::RightDockWidgetArea).isEmpty()) {
-        put_beside(window, below, panels_width);
+        column.height() <= room.height()) {
+        put_beside(window, below, column_width);
         return;
     }
 
@@ -92,8 +101,7 @@ void make_room_for_screen(QMainWindow& window) {
     QList<int> heights;
     for (const auto* dock : below) {
         const int own = dock->layout()->minimumSize().height();
-        heights << own + (dock->sizeHint().height() - own) * spare /
-                             std::max(1, usual - least.height());
+        heights << own + (dock->sizeHint().height() - own) * spare / std::max(1, usual - least);
     }
     window.resizeDocks(below, heights, Qt::Vertical);
 }

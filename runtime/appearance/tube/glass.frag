@@ -48,7 +48,7 @@ float beam(float down, float brightness) {
     float depth = scan_lines * smoothstep(1.6, 3.6, pitch);
     float middle = 0.5 - 0.5 * cos(turn * down * lines);
     float narrowness = mix(1.0, 2.4 - 1.5 * brightness, smoothstep(3.0, 6.0, pitch));
-    return mix(1.0, 1.15 * pow(max(middle, 0.0001), narrowness), depth);
+    return mix(1.0, 1.25 * pow(max(middle, 0.0001), narrowness), depth);
 }
 
 // A colour tube's stripes of red, green and blue. Each is a whole number of pixels wide.
@@ -78,7 +78,7 @@ void main() {
 
     vec2 from_centre = 2.0 * at - 1.0;
     float off_centre = 0.5 * dot(from_centre, from_centre);
-    seen = seen * (1.0 - 0.2 * off_centre) + glass * glass * (1.0 - 0.75 * off_centre);
+    seen = seen * (1.0 - 0.12 * off_centre) + glass * glass * (1.0 - 0.75 * off_centre);
 
     // A little noise, or the dark glass would show bands.
     float grain = fract(dot(floor(place * pixels), vec2(0.7548777, 0.5698403))) - 0.5;
