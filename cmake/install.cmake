@@ -69,5 +69,5 @@ set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION otherosfs)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS libedit2)  # loaded when the console opens
-set(CPACK_DEBIAN_PACKAGE_SUGGESTS "bash-completion, cmake, g++")
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "bash-completion, cmake, ffmpeg, g++")
 include(CPack)

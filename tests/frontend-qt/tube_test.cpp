@@ -1,0 +1,168 @@
+// The shaders, on an X server of the test's own, and the screen's size on small displays.
+
+#include "frontend-qt/tube/graphics.hpp"
+#include "frontend-qt/tube/shaded_tube.hpp"
+#include "frontend-qt/tube/tube_passes.hpp"
+#include "tests/frontend-qt/desktop.hpp"
+
+#include <QtCore/qtestsupport_core.h>
+#include <QOffscreenSurface>
+#include <QOpenGLContext>
+#include <QPainter>
+#include <QProcess>
+#include <QScreen>
+#include <QSettings>
+#include <QStandardPaths>
+
+namespace bp::test {
+namespace {
+
+class OtherDisplay : public Desktop {
+protected:
+    void restart_on(const std::string& platform) {
+        static std::string name = "test";
+        static std::array<char*, 2> argv{name.data(), nullptr};
+        static int argc = 1;
+        app.reset();
+        application.reset();
+        qputenv("QT_QPA_PLATFORM", platform.c_str());
+        application = std::make_unique<QApplication>(argc, argv.data());
+        app = std::make_unique<qt::App>();
+    }
+};
+
+TEST_F(OtherDisplay, TheScreenStaysLargeBesideThePanelsOnALowOne) {
+    // 1366x768, and what 1920x1080 is at scale 2.
+    for (const auto& [width, height] : {std::pair{1366, 768}, {960, 540}}) {
+        const auto screens = fmt::format(
+            R"({{"screens": [{{"name": "low", "width": {}, "height": {}}}]}})", width, height);
+        restart_on("offscreen:configfile=" + folder.write("screens.json", screens));
+        QSettings{}.clear();
+        auto& window = start_echo();
+        const auto expect_usable = [&, display = QSize{width, height}] {
+            QApplication::processEvents();
+            const auto picture =
+                QSize{4, 3}.scaled(window.screen_view().size(), Qt::KeepAspectRatio);
+            EXPECT_GE(picture.height(), 0.62 * display.height());
+            EXPECT_LE(window.width(), display.width());
+            EXPECT_LE(window.height(), display.height() - 30);
+        };
+        EXPECT_GE(named<QWidget>("Front panel").height(), 80);
+        expect_usable();
+        choose(window, {"View", "Keyboard"});
+        expect_usable();
+        EXPECT_GE(named<QWidget>("Keyboard").height(), 100);
+        window.close();
+    }
+}
+
+TEST_F(Desktop, WithoutOpenGlThePictureIsPaintedInTheChosenPhosphor) {
+    QSettings{}.setValue("glowing-tube", true);
+    auto& window = start_echo();
+    EXPECT_FALSE(window.screen_view().picture_style().shaded);
+    const auto tint = [&] {
+        const auto image = window.screen_view().grab().toImage();
+        int red_over_green = 0;
+        for (int y = 0; y < image.height() / 4; ++y) {
+            for (int x = 0; x < image.width() / 4; ++x) {
+                red_over_green += qRed(image.pixel(x, y)) - qGreen(image.pixel(x, y));
+            }
+        }
+        return red_over_green;
+    };
+    EXPECT_LT(tint(), 0);
+    choose(window, {"View", "Phosphor", "Amber"});
+    EXPECT_GT(tint(), 0);
+}
+
+class Shaders : public OtherDisplay {
+protected:
+    void SetUp() override {
+        if (QStandardPaths::findExecutable("Xvfb").isEmpty()) {
+            GTEST_SKIP() << "Xvfb is not installed";
+        }
+        server_.start("Xvfb",
+                      QString{"-displayfd 1 -nolisten tcp -screen 0 1280x1024x24"}.split(' '));
+        while (!server_.canReadLine()) {
+            ASSERT_TRUE(server_.waitForReadyRead(-1));
+        }
+        qputenv("DISPLAY", ":" + server_.readLine().trimmed());
+        restart_on("xcb");
+        if (qt::host_graphics() == qt::Graphics::None) {
+            GTEST_SKIP() << "Mesa's software OpenGL is not installed";
+        }
+    }
+    void TearDown() override {
+        restart_on("offscreen");
+        server_.terminate();
+        server_.waitForFinished(-1);
+    }
+
+private:
+    QProcess server_;
+};
+
+TEST_F(Shaders, GiveAPhosphorScanLinesAGlowAndAnAfterglow) {
+    QOffscreenSurface surface;
+    surface.create();
+    QOpenGLContext context;
+    ASSERT_TRUE(context.create() && context.makeCurrent(&surface));
+    qt::TubePasses passes;
+    // Each dot is 4 by 4 pixels, and a block is lit from (200, 200) to (400, 400).
+    const QOpenGLFramebufferObject target{640, 800};
+    QImage picture{160, 200, QImage::Format_RGB32};
+    picture.fill(Qt::black);
+    QPainter{&picture}.fillRect(50, 50, 50, 50, Qt::white);
+    const auto drawn = [&](TubeLook look, double kept = 0) {
+        look.phosphor = 0x00FF00;
+        passes.load(picture, picture.rect());
+        passes.draw(look, kept, target.handle(), {{}, target.size()});
+        return target.toImage();
+    };
+    const auto green = [](const QImage& image, int x, int y) { return qGreen(image.pixel(x, y)); };
+
+    const auto sharp = drawn({});
+    EXPECT_LE(qRed(sharp.pixel(300, 300)), 1);
+    EXPECT_GT(green(sharp, 200, 200), 240);
+    EXPECT_LE(green(sharp, 199, 200) + green(sharp, 200, 199), 2);
+
+    const auto lined = drawn({.scan_lines = 1});
+    EXPECT_LT(green(lined, 300, 300), 0.6 * green(lined, 300, 301));
+    EXPECT_NEAR(green(lined, 300, 304), green(lined, 300, 300), 2);
+
+    const auto glowing = drawn({.glow = 1});
+    EXPECT_GT(green(glowing, 197, 300), green(glowing, 190, 300));
+    EXPECT_GT(green(glowing, 190, 300), 10);
+    EXPECT_LE(green(glowing, 100, 300), 1);
+
+    picture.fill(Qt::black);
+    EXPECT_NEAR(green(drawn({}, 0.5), 300, 380), 128, 3);
+    EXPECT_NEAR(green(drawn({}, 0.5), 300, 380), 64, 3);
+}
+
+TEST_F(Shaders, AreOffOnASoftwareRendererAndOnceChosenRestWithThePicture) {
+    auto& window = start_echo();
+    auto& screen = window.screen_view();
+    EXPECT_EQ(shown<qt::ShadedTube>(), nullptr);
+    window.runner().set_paused(true);
+    choose(window, {"View", "Glowing Tube"});
+    const auto& tube = present(shown<qt::ShadedTube>(), "The tube");
+    EXPECT_NEAR(tube.width() * 3, tube.height() * 4, 4);
+
+    const auto before = tube.draws();
+    steps(window.runner(), "type STILL\nwait 100ms");
+    ASSERT_TRUE(shows(screen, "STILL"));
+    ASSERT_TRUE(eventually([&] { return tube.draws() > before && !tube.fading(); }));
+    QTest::qWait(100);
+    const auto at_rest = tube.draws();
+    screen.set_marks({{0, 0, 3}});
+    QTest::qWait(300);
+    EXPECT_EQ(tube.draws(), at_rest);
+
+    choose(window, {"View", "Glowing Tube"});
+    EXPECT_EQ(shown<qt::ShadedTube>(), nullptr);
+    window.close();
+}
+
+}  // namespace
+}  // namespace bp::test
