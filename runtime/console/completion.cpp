@@ -11,7 +11,7 @@ namespace bp {
 namespace {
 
 /// Where each word starts. The last is the one being typed, which may be empty.
-std::vector<std::size_t> word_starts(std::string_view line) {
+std::vector<std::size_t> starts_of_words(std::string_view line) {
     std::vector<std::size_t> starts{0};
     char quote = 0;
     for (std::size_t at = 0; at < line.size(); ++at) {
@@ -130,7 +130,7 @@ std::size_t last_term_start(std::string_view line, std::size_t word_start) {
 }  // namespace
 
 Completion complete_step(Session& session, std::string_view line) {
-    const auto starts = word_starts(line);
+    const auto starts = starts_of_words(line);
     const auto word = [&](std::size_t number) {
         return std::string{trim(line.substr(starts[number], starts[number + 1] - starts[number]))};
     };

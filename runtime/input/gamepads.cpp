@@ -27,7 +27,7 @@ double tilt(double stick, bool towards_least, bool towards_most) {
 }
 
 /// How far an input is worked, from 0 to 1. An axis rests in the middle.
-double share_of(PadInput input, const PadState& state, bool was_on) {
+double deflection(PadInput input, const PadState& state, bool was_on) {
     using enum PadInput;
     const double across = tilt(state.horizontal, state.pressed(Left), state.pressed(Right));
     const double down = tilt(state.vertical, state.pressed(Up), state.pressed(Down));
@@ -55,7 +55,7 @@ std::vector<std::int64_t> values_of(const GamepadMap::Player& player, const PadS
         const auto most = operated != nullptr ? operated->control.most : 1;
         const bool was_on = !before.empty() && before[values.size()] != least;
         const auto travel = static_cast<double>(most) - static_cast<double>(least);
-        values.push_back(least + std::llround(share_of(input, state, was_on) * travel));
+        values.push_back(least + std::llround(deflection(input, state, was_on) * travel));
     }
     return values;
 }
