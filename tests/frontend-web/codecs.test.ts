@@ -44,6 +44,17 @@ visit("every kind of archive opens as on the desktop", async (visitor) => {
   for (const name of makeArchives(desktop)) {
     await opensAlike(visitor, desktop, name);
   }
+  desktop.write("more.bas", "30 PRINT 'AND MORE\n");
+  for (const [packer, ending, padding] of [
+    ["gzip", "gz", 0x1a],
+    ["bzip2", "bz2", 0x1a],
+    ["xz", "xz", 0],
+  ]) {
+    desktop.call(packer, "--keep", "more.bas");
+    const streams = ["game", "more"].map((stem) => desktop.read(`${stem}.bas.${ending}`));
+    desktop.write(`two.bas.${ending}`, Buffer.concat([...streams, Buffer.alloc(64, padding)]));
+    await opensAlike(visitor, desktop, `two.bas.${ending}`);
+  }
   const members = { "études/né.bas": Buffer.from("10 END\n"), "日本.bas": Buffer.from(listing) };
   desktop.write("names.zip", zipSync(members));
   await opensAlike(visitor, desktop, "names.zip", "/日本.bas");

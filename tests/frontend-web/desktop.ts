@@ -32,7 +32,7 @@ export class Desktop {
     try {
       this.run(words, steps);
     } catch (error) {
-      return error.stderr.trim().replace(/^backplane: /, "");
+      return error.stderr.trim().replace(/^\S+: /, "");
     }
     throw new Error(`The desktop opened ${words}.`);
   }

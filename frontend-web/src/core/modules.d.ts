@@ -11,6 +11,7 @@ declare module "*.wasm" {
 }
 
 declare module "@openpgp/seek-bzip" {
+  export const Err: { NOT_BZIP_DATA: number };
   export function decode(
     input: Uint8Array,
     output: { writeByte(byte: number): void },

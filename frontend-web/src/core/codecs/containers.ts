@@ -33,12 +33,14 @@ function foreignNames(file: Uint8Array): Uint8Array[] {
   return names;
 }
 
+function failureOf(reason: string): Error {
+  return new Error(reason.trim() || "it ends early");
+}
+
 class Container implements Archive {
   private readonly file: number;
   private readonly reader: number;
   private readonly names: Uint8Array[];
-  /** libarchive remembers a member's failure, which must not pass for the next header's. */
-  private lastFailure = "";
 
   constructor(
     private readonly library: Library,
@@ -62,8 +64,10 @@ class Container implements Archive {
     const entry = library.read_next_entry(this.reader);
     if (entry === 0) {
       const failure = library.error_string(this.reader);
-      if (failure !== "" && failure !== this.lastFailure) {
-        throw new Error(failure.trim());
+      // The package gives no status, but libarchive names the end if it is asked to pass it.
+      library.read_next_entry(this.reader);
+      if (!library.error_string(this.reader).includes("state 'eof'")) {
+        throw failureOf(failure);
       }
       return undefined;
     }
@@ -84,9 +88,8 @@ class Container implements Archive {
     try {
       const count = this.library.read_data(this.reader, block, most);
       return module.HEAPU8.slice(block, block + count);
-    } catch (cause) {
-      this.lastFailure = this.library.error_string(this.reader);
-      throw new Error(this.lastFailure.trim() || "it ends early", { cause });
+    } catch {
+      throw failureOf(this.library.error_string(this.reader));
     } finally {
       module._free(block);
     }

@@ -1,11 +1,19 @@
 // gzip, bzip2 and xz. libarchive's npm build reads them only around a tar file.
-import { decode } from "@openpgp/seek-bzip";
-import { Gunzip } from "fflate";
+import { decode, Err } from "@openpgp/seek-bzip";
+import { FlateErrorCode, Gunzip } from "fflate";
 import type { Archive, Opener } from "./archives.ts";
 import { xzDecoder } from "./xz.ts";
 
 /** Gives a file's contents in pieces, each of which is worked out only when it is asked for. */
 export type Decoder = (file: Uint8Array) => Iterable<Uint8Array>;
+
+// What follows the last member and starts no other is padding, such as XMODEM adds. The first
+// member's signature is sound, so a complaint about a signature means that.
+
+function codeOf(error: unknown): number | undefined {
+  const { code, errorCode } = error as { code?: number; errorCode?: number };
+  return code ?? errorCode;
+}
 
 const gunzip: Decoder = function* (file) {
   // Deflate expands by at most about a thousand.
@@ -13,7 +21,14 @@ const gunzip: Decoder = function* (file) {
   const pieces: Uint8Array[] = [];
   const stream = new Gunzip((piece) => pieces.push(piece));
   for (let at = 0; at < file.length; at += step) {
-    stream.push(file.subarray(at, at + step), at + step >= file.length);
+    try {
+      stream.push(file.subarray(at, at + step), at + step >= file.length);
+    } catch (error) {
+      if (codeOf(error) !== FlateErrorCode.InvalidHeader) {
+        throw error;
+      }
+      at = file.length;
+    }
     yield* pieces.splice(0);
   }
 };
@@ -37,9 +52,12 @@ const bunzip2: Decoder = function* (file) {
   };
   try {
     decode(file, { writeByte }, true);
-    pieces.push(piece.subarray(0, filled));
+  } catch (error) {
+    if (codeOf(error) !== Err.NOT_BZIP_DATA || pieces.length + filled === 0) {
+      throw error;
+    }
   } finally {
-    yield* pieces;
+    yield* [...pieces, piece.subarray(0, filled)];
   }
 };
 

@@ -26,16 +26,19 @@ export async function xzDecoder(): Promise<Decoder> {
   await loader._getModuleInstance();
   const xz = loader._moduleInstance.exports;
 
-  return function* (file) {
+  /** Returns how much of the file the stream took. */
+  function* oneStream(file: Uint8Array): Generator<Uint8Array, number> {
     const context = xz.create_context();
     // A view lasts only until the memory grows.
     const memory = (): Uint8Array => new Uint8Array(xz.memory.buffer);
     const words = (): DataView => new DataView(xz.memory.buffer, context);
     const get = (index: number): number => words().getUint32(4 * index, true);
     try {
-      for (let at = 0, status = going; status !== ended; ) {
+      let at = 0;
+      for (let status = going; status !== ended; ) {
         if (get(word.inputUsed) === get(word.inputSize)) {
-          const input = file.subarray(at, (at += get(word.room)));
+          const input = file.subarray(at, at + get(word.room));
+          at += input.length;
           memory().set(input, get(word.input));
           xz.supply_input(context, input.length);
         }
@@ -46,8 +49,18 @@ export async function xzDecoder(): Promise<Decoder> {
         yield memory().slice(get(word.output), get(word.output) + get(word.outputSize));
         words().setUint32(4 * word.outputSize, 0, true);
       }
+      return at - get(word.inputSize) + get(word.inputUsed);
     } finally {
       xz.destroy_context(context);
+    }
+  }
+
+  // Streams may follow one another, with zeros between and after them.
+  return function* (file) {
+    for (let rest = file; rest.length > 0; ) {
+      rest = rest.subarray(yield* oneStream(rest));
+      const next = rest.findIndex((byte) => byte !== 0);
+      rest = rest.subarray(next < 0 ? rest.length : next);
     }
   };
 }
