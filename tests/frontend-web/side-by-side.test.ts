@@ -29,7 +29,7 @@ visit("four machines run a listing under one keyboard, with the desktop's verdic
   await visitor.click("Run the listing");
   await allShow(visitor, 4, "ANSWER 42");
   assert.equal(await visitor.page.frameLocator("iframe").locator(".verdict").innerText(), verdict);
-  await visitor.type("PRINT 1234*2\n");
+  await visitor.page.keyboard.insertText("PRINT 1234*2\n");
   await allShow(visitor, 4, "2468");
 });
 
@@ -40,7 +40,7 @@ visit("a dropped program that tells the machines apart is reported, and its text
   await visitor.click("Run the listing");
   assert.match(await page.getByRole("alert").innerText(), /Choose from 2 to 4 machines/);
 
-  await choose(visitor, /Model III/, /Tandy 1000/);
+  await choose(visitor, /Model III/, /Altair/);
   await visitor.drop([hostFile("memory.bas", '10 PRINT "<I>FREE";MEM\n')]);
   const report = page.frameLocator("iframe");
   await report.locator(".verdict.bad").waitFor();
