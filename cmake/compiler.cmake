@@ -11,8 +11,9 @@ set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
 
 add_compile_options(-Wall -Wextra -Wconversion)
 if(EMSCRIPTEN)
-  # To GCC, -Wconversion does not include the signs.
-  add_compile_options(-fwasm-exceptions -Wno-sign-conversion)
+  # To GCC, -Wconversion does not include the signs. A file's offsets have 64 bits and size_t has
+  # 32 here, but each reader's size limit comes before the two meet.
+  add_compile_options(-fwasm-exceptions -Wno-sign-conversion -Wno-sign-compare -Wno-shorten-64-to-32)
   add_compile_options(
     $<$<COMPILE_LANGUAGE:CXX>:--include=${PROJECT_SOURCE_DIR}/core/platform/web/prelude.hpp>)
   add_compile_definitions(_GNU_SOURCE)  # as GCC does for C++

@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import { randomBytes } from "node:crypto";
 import { serve } from "../../frontend-web/scripts/serve.js";
 import { home } from "../../frontend-web/src/protocol/paths.ts";
-import { site, visit, type Visitor } from "./harness.ts";
+import { site, until, visit, type Visitor } from "./harness.ts";
 
 /** A worker by itself, as a tab has it. Bytes travel as hex. */
 async function openTab({ page }: Visitor) {
@@ -89,14 +89,14 @@ visit("a browser with no room says so, and keeps the work once there is room", a
   const { origin } = new URL(site.url);
   await control.send("Storage.overrideQuotaForOrigin", { origin, quotaSize: 1000 });
   await visitor.boots("tandy1000");
-  await visitor.type('10 PRINT 6*7;"KEPT"\nSAVE "MINE"\n');
+  await visitor.page.keyboard.insertText('10 PRINT 6*7;"KEPT"\nSAVE "MINE"\n');
   await visitor.sees(/SAVE "MINE"\s+READY/);
   assert.match(await visitor.page.getByRole("alert").innerText(), /did not keep .* no more room/);
 
   await control.send("Storage.overrideQuotaForOrigin", { origin });
   await visitor.keptFiles();
   await visitor.boots("tandy1000");
-  await visitor.type('RUN "MINE"\n');
+  await visitor.page.keyboard.insertText('RUN "MINE"\n');
   await visitor.sees("42 KEPT");
 });
 
@@ -108,7 +108,10 @@ visit(
     t.after(server.close);
     await page.goto(`${server.url}?machine=model3`);
     await visitor.sees("READY");
-    await page.evaluate(() => navigator.serviceWorker.ready);
+    await until(
+      () => page.evaluate(() => navigator.serviceWorker.controller !== null),
+      (held) => held,
+    );
     server.close();
     const control = await page.context().newCDPSession(page);
     await control.send("Network.clearBrowserCache");
