@@ -47,7 +47,7 @@ visit("a snapshot and a recording are kept, downloaded and opened again", async 
   await user.click("Snapshots");
   await user.click("Save a snapshot");
   const snapshot = await user.download(/^Download model3.*snap$/);
-  const picture = await user.download("Download the picture");
+  const picture = await user.download("Screenshot");
   assert.equal(picture.bytes.toString("latin1", 1, 4), "PNG");
 
   await user.click("Start recording");

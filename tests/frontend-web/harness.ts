@@ -112,8 +112,15 @@ export class Visitor {
     await this.sees("READY");
   }
 
-  type(text: string) {
-    return this.page.keyboard.type(text);
+  /** All at once, since a release that a busy host delayed would let the guest repeat the key. */
+  async type(text: string) {
+    const browserControl = await this.page.context().newCDPSession(this.page);
+    const keys = [...text].map((character) => (character === "\n" ? "Enter" : character));
+    const send = (key: string) =>
+      (["keyDown", "keyUp"] as const).map((type) =>
+        browserControl.send("Input.dispatchKeyEvent", { type, key }),
+      );
+    await Promise.all(keys.flatMap(send));
   }
 
   /** The text of the dialog that is open, or is about to be. */

@@ -17,11 +17,12 @@ visit(
 visit("keys go by character, through dead keys and AltGr, or else by position", async (user) => {
   await user.boots("tandy1000");
   const control = await user.page.context().newCDPSession(user.page);
-  const press = async (key: string, code: string) => {
-    for (const type of ["keyDown", "keyUp"] as const) {
-      await control.send("Input.dispatchKeyEvent", { type, key, code });
-    }
-  };
+  const press = (key: string, code: string) =>
+    Promise.all(
+      (["keyDown", "keyUp"] as const).map((type) =>
+        control.send("Input.dispatchKeyEvent", { type, key, code }),
+      ),
+    );
   // As on a German keyboard.
   await user.type("REM ");
   await press("z", "KeyY");
@@ -61,6 +62,18 @@ visit(
   },
   phone,
 );
+
+visit("a key is not repeated because the page was stuck while it was down", async (user) => {
+  await user.boots("tandy1000");
+  await user.type("REM ");
+  await user.page.locator(".keys").evaluate((box) => {
+    box.dispatchEvent(new KeyboardEvent("keydown", { key: "x", code: "KeyX" }));
+    for (const end = Date.now() + 1500; Date.now() < end;);
+    box.dispatchEvent(new KeyboardEvent("keyup", { key: "x", code: "KeyX" }));
+  });
+  await user.type("!");
+  assert.match(await user.sees("!"), /REM x!/i);
+});
 
 visit("a gamepad works the joystick", async (user) => {
   await user.page.addInitScript(() => {

@@ -2,6 +2,7 @@
 
 import { linkRealm, ownRealm, type KeptFile } from "../protocol/calls.ts";
 import {
+  folderOf,
   home,
   leafOf,
   opened,
@@ -40,7 +41,7 @@ export function fileList(
 ): HTMLElement {
   const rowOf = ({ path, size, modified }: KeptFile) => {
     const name = leafOf(path);
-    const folder = withoutFolders(path).split("/").slice(0, -1).join("/");
+    const folder = leafOf(folderOf(withoutFolders(path)));
     const about = [
       html("b", {}, name),
       html(

@@ -7,14 +7,19 @@ const interval = 0.008;
 const budget = 0.012;
 /** Time that was lost beyond this is not made up. */
 const longestDebt = 0.1;
+/** A page that has not looked for so long is stuck, and cannot tell that a key has been let go. */
+const longestSilence = 0.15;
 
 /** Runs the machine at its pace, a few milliseconds at a time. */
 export class Clock {
   soundPort: MessagePort | undefined;
+  /** The places of the host's keys that are down. */
+  readonly heldKeys = new Set<string>();
 
   private pace: Pace = { running: false, speed: 1, fastLoading: true, sound: false };
   private awake = false;
   private last = 0;
+  private heardFromPage = 0;
   /** The machine's time that is due. */
   private debt = 0;
   /** A timer would wait 4 ms at least; a message waits only for those before it. */
@@ -35,6 +40,10 @@ export class Clock {
       this.debt = 0;
       this.atOnce.port2.postMessage(null);
     }
+  }
+
+  notePageIsAlive(): void {
+    this.heardFromPage = performance.now() / 1000;
   }
 
   private tick(): void {
@@ -61,6 +70,9 @@ export class Clock {
     const rate = speed ?? 0;
     this.debt = Math.min(this.debt + (now - this.last) * rate, longestDebt * rate);
     this.last = now;
+    if (this.heldKeys.size > 0 && now - this.heardFromPage > longestSilence) {
+      return false; // or the guest would repeat the key
+    }
 
     const done = this.core.call("advance", {
       span: speed === null ? null : this.debt,

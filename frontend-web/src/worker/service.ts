@@ -1,5 +1,5 @@
 import { loadCore } from "../core/load.ts";
-import type { FileCalls, OwnCalls, Reply, Request } from "../protocol/calls.ts";
+import type { FileCalls, OwnCalls, PlainCalls, Reply, Request } from "../protocol/calls.ts";
 import { failureOf } from "../protocol/launch.ts";
 import { forScripts, home, places, withoutFolders } from "../protocol/paths.ts";
 import { Clock } from "./clock.ts";
@@ -52,7 +52,7 @@ export async function startService(realm: string, tell: (reply: Reply) => void):
       return reading(name)(given);
     };
 
-  const handlers: Handlers<FileCalls & OwnCalls> = {
+  const handlers: Handlers<FileCalls & OwnCalls & Pick<PlainCalls, "key" | "releaseKeys">> = {
     // The codecs are a large part of the download, and a machine by itself needs none.
     start: (given) =>
       JSON.stringify(given.launch).includes(home)
@@ -70,6 +70,11 @@ export async function startService(realm: string, tell: (reply: Reply) => void):
     record: writing("record"),
     screenshot: writing("screenshot"),
 
+    key: (event) => {
+      clock.heldKeys[event.motion === "up" ? "delete" : "add"](event.place);
+      return core.call("key", event);
+    },
+    releaseKeys: () => (clock.heldKeys.clear(), core.call("releaseKeys")),
     setPace: (pace) => (clock.setPace(pace), null),
     soundTo: ({ port }) => ((clock.soundPort = port), null),
     look: () => {
@@ -92,6 +97,7 @@ export async function startService(realm: string, tell: (reply: Reply) => void):
   };
 
   return async ({ name, given }) => {
+    clock.notePageIsAlive();
     const handler = (handlers as Record<string, ((given: never) => unknown) | undefined>)[name];
     return await (handler ? handler(given as never) : core.forward(name, given));
   };

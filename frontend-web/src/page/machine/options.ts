@@ -34,13 +34,13 @@ export function showOptions(
       ),
     ),
     choice("Picture", "screen", [
-      ["Tube, if this device is quick enough", "auto"],
+      ["Tube, on a quick device", "auto"],
       ["Tube", "tube"],
       ["Sharp dots", "plain"],
     ]),
     choice("Keys", "byPosition", [
-      ["By character: each types what is printed on it", false],
-      ["By position: each is the machine's key in that place", true],
+      ["By character, for typing", false],
+      ["By position, for games", true],
     ]),
     choice("Disks and tapes", "fastLoading", [
       ["Load as fast as they can", true],

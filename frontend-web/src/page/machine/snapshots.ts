@@ -58,7 +58,7 @@ export class Snapshots {
         { class: "row" },
         button({ class: "primary" }, () => this.save().then(refresh), "Save a snapshot"),
         record,
-        button({}, () => this.downloadPicture(), "Download the picture"),
+        button({}, () => this.downloadPicture(), "Screenshot"),
       ),
       html(
         "p",

@@ -15,6 +15,7 @@ export class Timeline {
   private readonly slider = html("input", { type: "range", step: "any", "aria-label": "Rewind" });
   private readonly time = html("span", { class: "time" });
   private now = 0;
+  private movedAt = -Infinity;
   /** Going back can take longer than a move of the slider, so only the latest wish counts. */
   private wanted: number | undefined;
 
@@ -34,6 +35,11 @@ export class Timeline {
     this.element = html("div", { class: "timeline" }, back, this.slider, this.time);
   }
 
+  /** The user has just been at the slider. */
+  get moving(): boolean {
+    return performance.now() - this.movedAt < 1000;
+  }
+
   show({ now, earliest, latest }: Sight): void {
     this.now = now;
     const time = inMinutes(now);
@@ -50,6 +56,7 @@ export class Timeline {
   private async goTo(time: number): Promise<void> {
     const travelling = this.wanted !== undefined;
     this.wanted = time;
+    this.movedAt = performance.now();
     if (travelling) {
       return;
     }

@@ -240,13 +240,18 @@ export class MachineView {
   /** Each look waits for the one before, so a slow page skips frames. */
   private async watch(pollGamepads: () => void): Promise<void> {
     const { signal } = this.lifetime;
-    for (let textDue = 0; !signal.aborted;) {
+    for (let textDue = 0, changed = true; !signal.aborted;) {
+      if (!this.shown || (this.paused && !changed)) {
+        await new Promise((woken) => setTimeout(woken, textInterval));
+      }
       const now = await new Promise<number>(requestAnimationFrame);
       if (!this.shown) {
         continue;
       }
       pollGamepads();
-      this.show(await this.engine.call("look"));
+      const sight = await this.engine.call("look");
+      changed = sight.picture !== undefined || this.timeline.moving;
+      this.show(sight);
       if (now >= textDue && !signal.aborted) {
         textDue = now + textInterval;
         setText(this.text, await this.engine.call("text"));
