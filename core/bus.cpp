@@ -199,6 +199,9 @@ Bus::Target Bus::target_of_read(Address address) const {
 
 std::uint8_t* Bus::cell(Address address, Access access) const {
     address &= mask_;
+    if (auto* bytes = memory_pages(access)[address >> page_bits].bytes) {
+        return bytes + address % page_size;
+    }
     const auto index = (access == Access::Write ? writers_ : readers_)[address];
     if (index == 0 || is_watched(address >> page_bits)) {
         return nullptr;
