@@ -31,6 +31,14 @@ constexpr bool joins_below(unsigned code) {
     return code >= 0xB0 && code <= 0xDF;
 }
 
+// The array blinks characters every 32 fields, and the cursor every 16.
+bool blinked(const Mc6845::ScanLine& line) {
+    return bit(line.field, 4);
+}
+bool shows_cursor(const Mc6845::ScanLine& line) {
+    return line.cursor >= 0 && !bit(line.field, 3);
+}
+
 }  // namespace
 
 LinePainter::LinePainter(ByteView ram, ByteView font) : ram_(ram) {
@@ -45,8 +53,29 @@ LinePainter::LinePainter(ByteView ram, ByteView font) : ram_(ram) {
 }
 
 void LinePainter::set_mode(const VideoMode& mode) {
-    mode_ = mode;
-    tables_stale_ = true;
+    if (mode != mode_) {
+        mode_ = mode;
+        ++mode_number_;
+        tables_stale_ = true;
+    }
+}
+
+bool LinePainter::update(LineSource& source, const Mc6845::ScanLine& line) const {
+    const auto bank = mode_.bank(ram_, line.raster);
+    const auto first = line.address * 2 & (bank.size() - 1);
+    const auto length = static_cast<std::size_t>(line.columns) * 2;
+    if (first + length > bank.size()) {
+        source.forget();  // the line wraps, as few do
+        return true;
+    }
+    const bool text = length > 0 && !mode_.has(VideoMode::Graphics);
+    return source.change_to({.mode_number = mode_number_,
+                             .raster = line.raster,
+                             .columns = line.columns,
+                             .lead_in = line.lead_in,
+                             .cursor = text && shows_cursor(line) ? line.cursor : -1,
+                             .blinked = text && blinked(line)},
+                            bank.subspan(first, length));
 }
 
 void LinePainter::build_tables() {
@@ -127,14 +156,13 @@ void LinePainter::widen_if_slow(const Mc6845::ScanLine& line) {
 }
 
 void LinePainter::paint_text(const Mc6845::ScanLine& line) {
-    // The array blinks characters every 32 fields, and the cursor every 16.
-    const auto& inks = inks_[bit(line.field, 4) ? 1 : 0];
+    const auto& inks = inks_[blinked(line) ? 1 : 0];
     const auto& masks = glyph_masks_[std::min(line.raster, glyph_height)];
     for_each_character(line, [&](std::size_t column, Character character) {
         const auto& ink = inks[character.odd];
         line_[column] = ink.background ^ (ink.difference & masks[character.even]);
     });
-    if (line.cursor >= 0 && !bit(line.field, 3)) {
+    if (shows_cursor(line)) {
         const auto column = static_cast<unsigned>(line.cursor);
         const auto bank = mode_.bank(ram_, line.raster);
         const auto attribute = bank[((line.address + column) * 2 + 1) & (bank.size() - 1)];

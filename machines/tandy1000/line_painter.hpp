@@ -1,5 +1,6 @@
 #pragma once
 
+#include "machines/tandy1000/line_source.hpp"
 #include "machines/tandy1000/video_mode.hpp"
 
 namespace bp::tandy {
@@ -12,6 +13,8 @@ public:
     LinePainter(ByteView ram, ByteView font);
 
     void set_mode(const VideoMode& mode);
+    /// Brings `source` up to date. False if the line would come out as it did from that.
+    bool update(LineSource& source, const Mc6845::ScanLine& line) const;
     /// The displayed part of a line, good until the next call. It is empty while video is disabled.
     ByteView paint(const Mc6845::ScanLine& line);
 
@@ -43,6 +46,7 @@ private:
     /// FF for each lit dot, by row and then by code. The last row serves all those below the glyph.
     std::array<std::array<Dots, codes>, glyph_height + 1> glyph_masks_{};
     VideoMode mode_;
+    std::uint64_t mode_number_ = 1;
     bool tables_stale_ = true;
     /// Eight dots of each pixel value or text colour.
     std::array<Dots, 16> solid_{};

@@ -96,7 +96,7 @@ const Picture& Monitor::show(const Raster::Frame& frame) {
                     kind_ == Kind::Monochrome};
     }
     for (std::size_t y = 0; y < frame.size(); ++y) {
-        if (frame[y] != shown_[y]) {
+        if (!frame[y].looks_like(shown_[y])) {
             shown_[y] = frame[y];
             convert(frame[y], std::span{picture_.pixels}.subspan(y * Raster::width, Raster::width));
         }

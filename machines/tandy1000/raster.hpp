@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/bytes.hpp"
+#include "machines/tandy1000/line_source.hpp"
 
 #include <array>
 
@@ -19,8 +19,11 @@ public:
     struct Line {
         std::array<std::uint8_t, width> dots{};
         bool colour_burst = false;
+        LineSource source;
 
-        bool operator==(const Line&) const = default;
+        bool looks_like(const Line& other) const {
+            return dots == other.dots && colour_burst == other.colour_burst;
+        }
     };
     using Frame = std::vector<Line>;
 

@@ -148,7 +148,7 @@ const Picture& VideoArray::picture(Time /*now*/) {
 
 void VideoArray::draw(const Mc6845::ScanLine& line, Raster& raster) {
     auto* target = raster.next_line(line.starts_vsync);
-    if (target == nullptr) {
+    if (target == nullptr || (takes(Shortcut::Lines) && !painter_.update(target->source, line))) {
         return;
     }
     target->colour_burst = !mode_.has(VideoMode::BlackAndWhite);

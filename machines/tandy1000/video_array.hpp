@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/shortcuts.hpp"
 #include "machines/tandy1000/absent_adapter.hpp"
 #include "machines/tandy1000/monitor.hpp"
 #include "machines/tandy1000/screen_reader.hpp"
@@ -13,7 +14,7 @@ namespace bp::tandy {
 /// 10-1F the palette.
 /// Pins: pen, pen-switch in.
 /// Not emulated: the hash on the screen while a palette register is addressed.
-class VideoArray final : public Part, public Display {
+class VideoArray final : public Part, public Display, public TakesShortcuts {
 public:
     static PartType describe();
     explicit VideoArray(PartContext& context);

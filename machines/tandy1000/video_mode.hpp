@@ -45,6 +45,7 @@ struct VideoMode {
     ByteView bank(ByteView ram, unsigned raster) const;
 
     void visit(StateVisitor& state);
+    bool operator==(const VideoMode&) const = default;
 
     std::uint8_t select = 0;
     std::uint8_t colour_select = 0;

@@ -201,6 +201,31 @@ TEST(Tandy1000Video, AChangeInMidFrameShowsFromTheNextLine) {
     EXPECT_EQ(screen.colour(639, 199), red);
 }
 
+TEST(Tandy1000Video, LeavingUnchangedLinesAloneGivesTheSamePictures) {
+    for (const unsigned mode : {1, 3, 4, 9}) {
+        Screen quick{mode, "", {.target = "", .draw = true}};
+        Screen plain{mode, "", {.target = "", .no_shortcuts = {"lines"}, .draw = true}};
+        // The changes are far enough apart for the cursor and the characters to blink.
+        for (unsigned frame = 0; frame < 48; ++frame) {
+            for (auto* screen : {&quick, &plain}) {
+                switch (frame) {
+                    case 3: screen->poke(video_window + 200, 'A'); break;
+                    case 6: screen->poke(video_window + 201, 0x9E); break;
+                    case 40: screen->set_array(0x10, 5); break;
+                    case 44:
+                        screen->out(0x3D4, 2);  // moves the picture sideways
+                        screen->out(0x3D5, mode == 3 || mode == 9 ? 0x58 : 0x2C);
+                        break;
+                    default: break;
+                }
+                screen->run("wait 17ms");
+            }
+            ASSERT_TRUE(quick.session().picture().pixels == plain.session().picture().pixels)
+                << "mode " << mode << ", frame " << frame;
+        }
+    }
+}
+
 TEST(Tandy1000Video, TheBiosFindsTheLightPenInItsCharacterCell) {
     Screen screen{3, R"(
         started
