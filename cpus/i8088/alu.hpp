@@ -2,6 +2,8 @@
 
 #include "cpus/i8088/registers.hpp"
 
+#include <limits>
+
 /// The arithmetic unit. Flags that Intel leaves undefined are set as the chip sets them.
 namespace bp::x86::alu {
 
@@ -9,14 +11,13 @@ namespace bp::x86::alu {
 enum class Operation : Byte { Add, Or, Adc, Sbb, And, Sub, Xor, Cmp };
 enum class Shift : Byte { Rol, Ror, Rcl, Rcr, Shl, Shr, SetOnes, Sar };
 
-constexpr unsigned digit_bits = 4;
 constexpr Byte digit_mask = 0x0F;
 
 template <typename T>
 [[gnu::always_inline]] inline T add(Flags& flags, T left, T right, bool carry = false) {
     const unsigned sum = unsigned{left} + right + carry;
-    flags.carry = bit(sum, bits_in<T>);
-    flags.auxiliary = bit(left ^ right ^ sum, digit_bits);
+    flags.carry = sum > std::numeric_limits<T>::max();
+    flags.carries = low_byte(left ^ right ^ sum);
     flags.overflow = negative(static_cast<T>((sum ^ left) & (sum ^ right)));
     return flags.describe(static_cast<T>(sum));
 }
@@ -24,8 +25,8 @@ template <typename T>
 template <typename T>
 [[gnu::always_inline]] inline T subtract(Flags& flags, T left, T right, bool borrow = false) {
     const unsigned difference = unsigned{left} - right - borrow;
-    flags.carry = bit(difference, bits_in<T>);
-    flags.auxiliary = bit(left ^ right ^ difference, digit_bits);
+    flags.carry = difference > std::numeric_limits<T>::max();
+    flags.carries = low_byte(left ^ right ^ difference);
     flags.overflow = negative(static_cast<T>((left ^ right) & (left ^ difference)));
     return flags.describe(static_cast<T>(difference));
 }
@@ -34,7 +35,7 @@ template <typename T>
 template <typename T>
 [[gnu::always_inline]] inline T logical(Flags& flags, unsigned result) {
     flags.carry = false;
-    flags.auxiliary = false;
+    flags.set_auxiliary(false);
     flags.overflow = false;
     return flags.describe(static_cast<T>(result));
 }
@@ -80,31 +81,29 @@ inline T shift(Flags& flags, Shift kind, T value) {
         case Shift::Ror: return right(bit(value, 0));
         case Shift::Rcl: return left(flags.carry);
         case Shift::Rcr: return right(flags.carry);
-        case Shift::Shl:
-            flags.auxiliary = bit(value, digit_bits - 1);
-            return flags.describe(left(false));
+        case Shift::Shl: flags.carries = low_byte(value << 1); return flags.describe(left(false));
         case Shift::SetOnes: return logical<T>(flags, ~0U);
         default:
-            flags.auxiliary = false;
+            flags.set_auxiliary(false);
             return flags.describe(right(kind == Shift::Sar && negative(value)));
     }
 }
 
 inline bool low_digit_overflowed(const Flags& flags, Byte value) {
-    return flags.auxiliary || (value & digit_mask) > 9;
+    return flags.auxiliary() || (value & digit_mask) > 9;
 }
 
 /// Adds or subtracts 6 in the digits named, and sets the auxiliary carry to match.
 inline Byte correct_digits(Flags& flags, Byte value, bool down, bool low, bool high) {
     const auto correction = low_byte((low ? 0x06 : 0) | (high ? 0x60 : 0));
     const auto result = down ? subtract(flags, value, correction) : add(flags, value, correction);
-    flags.auxiliary = low;
+    flags.set_auxiliary(low);
     return result;
 }
 
 /// DAA and DAS. Unlike later chips, this one overlooks 9A to 9F after an auxiliary carry.
 inline Byte adjust_packed(Flags& flags, Byte value, bool down) {
-    const bool high = flags.carry || value > (flags.auxiliary ? 0x9F : 0x99);
+    const bool high = flags.carry || value > (flags.auxiliary() ? 0x9F : 0x99);
     const auto result =
         correct_digits(flags, value, down, low_digit_overflowed(flags, value), high);
     flags.carry = high;
@@ -127,12 +126,12 @@ inline bool condition_holds(const Flags& flags, Byte opcode) {
     switch ((opcode >> 1) & 7) {
         case Overflow: return flags.overflow != inverted;
         case Below: return flags.carry != inverted;
-        case Equal: return flags.zero != inverted;
-        case BelowOrEqual: return (flags.carry || flags.zero) != inverted;
-        case Sign: return flags.sign != inverted;
+        case Equal: return flags.zero() != inverted;
+        case BelowOrEqual: return (flags.carry || flags.zero()) != inverted;
+        case Sign: return flags.sign() != inverted;
         case Parity: return flags.parity() != inverted;
-        case Less: return (flags.sign != flags.overflow) != inverted;
-        default: return (flags.sign != flags.overflow || flags.zero) != inverted;
+        case Less: return (flags.sign() != flags.overflow) != inverted;
+        default: return (flags.sign() != flags.overflow || flags.zero()) != inverted;
     }
 }
 

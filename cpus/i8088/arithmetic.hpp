@@ -105,7 +105,7 @@ void ExecutionUnit<BusWidth>::shift_by_cl() {
     for (unsigned place = 0; place < places; ++place) {
         value = alu::shift(flags, static_cast<alu::Shift>(modrm_.reg()), value);
     }
-    pass(6 + clocks_per_place * places);
+    bus.pass_long(6 + clocks_per_place * places);
     store_operand(value, 1);
 }
 
@@ -116,7 +116,7 @@ void ExecutionUnit<BusWidth>::multiply(T operand, bool is_signed) {
         alu::multiply(flags, registers.get<T>(Ax), operand, is_signed, prefixes_.repeat);
     registers.set(Ax, product.low);
     registers.set(accumulator_extension<T>, product.high);
-    pass(product.clocks + (product.quick_negation && !negates_quickly_ ? 1 : 0));
+    bus.pass_long(product.clocks + (product.quick_negation && !negates_quickly_ ? 1 : 0));
 }
 
 /// After an error, the handler returns to the next instruction.
@@ -127,7 +127,7 @@ void ExecutionUnit<BusWidth>::divide(T divisor, bool is_signed) {
     const auto low = registers.get<T>(Ax);
     const auto result = is_signed ? alu::divide_signed(flags, high, low, divisor, prefixes_.repeat)
                                   : alu::divide(flags, high, low, divisor);
-    pass(result.clocks);
+    bus.pass_long(result.clocks);
     if (result.divide_error) {
         interrupt(DivideError);
         return;
@@ -157,7 +157,7 @@ void ExecutionUnit<BusWidth>::adjust_after_multiply() {
         return;
     }
     registers[Ax] = make_word(digits.low, alu::logical<Byte>(flags, digits.high));
-    pass(10 + digits.clocks);
+    bus.pass_long(10 + digits.clocks);
 }
 
 template <Width BusWidth>
@@ -165,7 +165,7 @@ void ExecutionUnit<BusWidth>::adjust_before_divide() {
     const auto base = bus.take();
     const auto tens = low_byte(high_byte(registers[Ax]) * base);
     registers[Ax] = alu::add(flags, low_byte(registers[Ax]), tens);
-    pass(8 + alu::multiply_loop_clocks(base));
+    bus.pass_long(8 + alu::multiply_loop_clocks(base));
 }
 
 template <Width BusWidth>

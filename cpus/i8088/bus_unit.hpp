@@ -1,11 +1,10 @@
 #pragma once
 
 #include "core/state.hpp"
-#include "cpus/i8088/code_stream.hpp"
 #include "cpus/i8088/refresh.hpp"
+#include "cpus/i8088/registers.hpp"
 
 #include <algorithm>
-#include <cstring>
 #include <limits>
 
 namespace bp::x86 {
@@ -24,9 +23,25 @@ public:
     virtual void write_at(Cycles& at, Space space, Address address, Byte value) = 0;
 };
 
+/// All that decides when the bus cycles of an 8088 happen.
+struct BusTiming {
+    static constexpr Cycles stopped = std::numeric_limits<Cycles>::max() / 2;
+    /// A bus cycle that does not follow straight on from the last leaves this many idle clocks.
+    static constexpr Cycles least_gap = 2;
+    static constexpr Cycles least_gap_between_fetches = 3;
+
+    Cycles now = 0;            ///< the execution unit's clock
+    Cycles free = 0;           ///< the clock after the latest T4
+    Cycles next_fetch = 0;     ///< its T1, or `stopped` for want of room or by `suspend`
+    Cycles fetch_restart = 0;  ///< the earliest T1 of a fetch after a stop
+    Cycles newest_ready = 0;   ///< when the bytes of the latest fetch can leave the queue
+    unsigned queued = 0;
+    Refresh refresh;
+};
+
 /// The bus interface unit: segment registers, the prefetch queue and bus cycles.
 ///
-/// `now` is the execution unit's clock. The bus unit does not tick with it. It knows when its next
+/// The bus unit does not tick with the execution unit. It knows when its next
 /// fetch would start, and carries out the fetches that have fallen due whenever the execution unit
 /// wants a byte or the bus. The rules are in docs/processors/i8088.md.
 template <Width BusWidth>
@@ -38,10 +53,10 @@ public:
           address_mask_(memory.last_address()),
           slow_(slow) {}
 
-    Cycles now() const { return now_; }
-    void set_now(Cycles now) { now_ = now; }
+    static constexpr unsigned queue_size = BusWidth == Width::Bits16 ? 6 : 4;
+
     /// The execution unit works for a while without the bus or the queue.
-    void pass(Cycles clocks) { now_ += clocks; }
+    void pass(Cycles clocks) { timing.now += clocks; }
 
     Word segment(unsigned number) const { return segments_[number]; }
     /// A new CS applies to later fetches; what is in the queue stays.
@@ -51,41 +66,30 @@ public:
         }
         segments_[number] = value;
     }
+    /// After `suspend`, and before a `flush`.
+    void aim_at_segment(Word cs) { segments_[Cs] = cs; }
     /// The offset of the next byte to leave the queue.
-    Word ip() const { return low_word(fetch_offset_ - queued_ + stream_.taken()); }
+    Word ip() const { return low_word(fetch_offset_ - timing.queued); }
 
     /// Waits until the queue has a byte to give.
-    [[gnu::always_inline]] void await_byte() {
-        if (stream_.serves(now_)) [[likely]] {
-            now_ = std::max(now_, stream_.ready());
-        } else {
-            await_without_stream();
-        }
-    }
-    [[gnu::always_inline]] Byte take() {
-        if (stream_.serves(now_)) [[likely]] {
-            now_ = std::max(now_, stream_.ready()) + 1;
-            return stream_.take();
-        }
-        return take_without_stream();
-    }
+    [[gnu::noinline]] void await_byte() { wait_for_byte(); }
+    [[gnu::noinline]] Byte take();
     /// Carries out the fetches whose data has moved by now. Memory, its map and the state may be
     /// touched from outside only after this.
-    void catch_up() { fetch_before(now_ - transfer_clock + 1); }
+    void catch_up() { fetch_before(timing.now - transfer_clock + 1); }
 
     /// Stops prefetching, and waits for a fetch that is under way.
-    void suspend() {
-        fetch_before(now_);
-        next_fetch_ = stopped;
-        now_ = std::max(now_, free_);
+    [[gnu::noinline]] void suspend() {
+        fetch_before(timing.now);
+        timing.next_fetch = stopped;
+        timing.now = std::max(timing.now, timing.free);
     }
     /// After `suspend` or `catch_up`: empties the queue and starts fetching from `ip`.
     void flush(Word ip) {
         queue_ = 0;
-        queued_ = 0;
+        timing.queued = 0;
         fetch_offset_ = ip;
-        next_fetch_ = std::max(now_ + start_delay, free_);
-        try_stream();
+        timing.next_fetch = std::max(timing.now + start_delay, timing.free);
     }
 
     /// The execution unit goes on after T4 of a read, but in T4 of a write.
@@ -107,25 +111,39 @@ public:
     }
     Byte acknowledge() { return read_from<Byte, Space::Acknowledge>(0, 0); }
 
+    /// The bytes in the queue; the next is the lowest.
+    std::uint64_t queue() const { return queue_; }
+    /// As many of four bytes as an 8088's queue now holds, in that form.
+    std::uint64_t as_queue(const Byte* bytes) const {
+        const auto four =
+            make_word(bytes[1], bytes[0]) | std::uint64_t{make_word(bytes[3], bytes[2])} << 16;
+        return four & ((std::uint64_t{1} << (8 * timing.queued)) - 1);
+    }
+    /// After `timing` has been moved on from outside.
+    void refill(Word ip, std::uint64_t queue) {
+        queue_ = queue;
+        fetch_offset_ = low_word(ip + timing.queued);
+    }
+    void use_page_tables(const Byte* const* read_pages, Byte* const* write_pages) {
+        read_pages_ = read_pages;
+        write_pages_ = write_pages;
+    }
+
     void visit(StateVisitor& state);
 
-    Refresh refresh;
+    BusTiming timing;
 
 private:
     static constexpr bool wide = BusWidth == Width::Bits16;
     static constexpr unsigned fetch_size = wide ? 2 : 1;
-    static constexpr unsigned queue_size = wide ? 6 : 4;
 
     /// From the start of T1 to the end of T3, where data moves and devices see the access.
     static constexpr Cycles transfer_clock = 3;
     /// From the choice of a bus cycle to its T1, while the address is added up.
     static constexpr Cycles start_delay = 2;
-    /// A bus cycle that does not follow straight on from the last leaves this many idle clocks.
-    static constexpr Cycles least_gap = 2;
-    static constexpr Cycles least_gap_between_fetches = 3;
-    static constexpr Cycles stopped = std::numeric_limits<Cycles>::max() / 2;
+    static constexpr Cycles stopped = BusTiming::stopped;
 
-    bool has_room() const { return queued_ + fetch_size <= queue_size; }
+    bool has_room() const { return timing.queued + fetch_size <= queue_size; }
     static constexpr bool one_cycle_word(Word offset) { return wide && offset % 2 == 0; }
 
     template <Space Where>
@@ -149,7 +167,7 @@ private:
         slow_.write_at(at, Where, address, value);
     }
 
-    /// One bus cycle, which moves `free_` to its end. The two halves of a word go at the same
+    /// One bus cycle, which moves `timing.free` to its end. The two halves of a word go at the same
     /// time, and the slower sets the wait states.
     template <Space Where>
     Word read_cycle(Cycles start, Address address, bool word, Access access = Access::Read) {
@@ -170,7 +188,9 @@ private:
         }
         end_cycle(start, std::max(low_at, high_at));
     }
-    void end_cycle(Cycles start, Cycles t4) { free_ = t4 + 1 + refresh.delay(start, free_); }
+    void end_cycle(Cycles start, Cycles t4) {
+        timing.free = t4 + 1 + timing.refresh.delay(start, timing.free);
+    }
 
     template <typename T, Space Where>
     [[gnu::noinline, gnu::flatten]] T read_from(Word segment, Word offset) {
@@ -178,11 +198,11 @@ private:
         auto value = read_cycle<Where>(claim(), linear(segment, offset), whole);
         if (sizeof(T) == 2 && !whole) {
             const auto high =
-                read_cycle<Where>(free_, linear(segment, low_word(offset + 1)), false);
+                read_cycle<Where>(timing.free, linear(segment, low_word(offset + 1)), false);
             value = make_word(low_byte(high), low_byte(value));
         }
         release();
-        now_ = free_;
+        timing.now = timing.free;
         return static_cast<T>(value);
     }
     template <typename T, Space Where>
@@ -190,80 +210,56 @@ private:
         const bool whole = sizeof(T) == 2 && one_cycle_word(offset);
         write_cycle<Where>(claim(), linear(segment, offset), whole, value);
         if (sizeof(T) == 2 && !whole) {
-            write_cycle<Where>(free_, linear(segment, low_word(offset + 1)), false,
+            write_cycle<Where>(timing.free, linear(segment, low_word(offset + 1)), false,
                                high_byte(value));
         }
         release();
-        now_ = free_ - 1;
+        timing.now = timing.free - 1;
     }
 
-    /// Carries out the fetch that starts at `next_fetch_`.
-    [[gnu::noinline]] void fetch() {
+    /// Carries out the fetch that starts at `timing.next_fetch`.
+    [[gnu::noinline, gnu::flatten]] void fetch() {
         const bool word = one_cycle_word(fetch_offset_);
         const std::uint64_t bytes = read_cycle<Space::Memory>(
-            next_fetch_, linear(segments_[Cs], fetch_offset_), word, Access::Fetch);
-        queue_ |= bytes << (8 * queued_);
+            timing.next_fetch, linear(segments_[Cs], fetch_offset_), word, Access::Fetch);
+        queue_ |= bytes << (8 * timing.queued);
         newest_count_ = word ? 2 : 1;
-        queued_ += newest_count_;
+        timing.queued += newest_count_;
         fetch_offset_ = low_word(fetch_offset_ + newest_count_);
-        fetched();
-    }
-    /// Plans the next fetch, after one that ended at `free_`.
-    void fetched() {
-        newest_ready_ = free_ + 1;
-        next_fetch_ = has_room() ? free_ : stopped;
-        fetch_restart_ = free_ + least_gap_between_fetches;
+        timing.newest_ready = timing.free + 1;
+        timing.next_fetch = has_room() ? timing.free : stopped;
+        timing.fetch_restart = timing.free + BusTiming::least_gap_between_fetches;
     }
     /// Carries out the fetches that start before `limit`.
     void fetch_before(Cycles limit) {
-        if (stream_.is_open()) {
-            close_stream(std::min(limit, refresh.due()));
-        }
-        while (next_fetch_ < limit) {
+        while (timing.next_fetch < limit) {
             fetch();
         }
     }
 
-    [[gnu::noinline, gnu::flatten]] void await_without_stream();
-    [[gnu::noinline]] Byte take_without_stream();
-    bool queue_keeps_stream_time() const;
-    [[gnu::always_inline]] void try_stream();
-    void close_stream(Cycles limit);
-
-    /// As many bytes of memory as the queue holds, in the form of `queue_`.
-    std::uint64_t as_queue(const Byte* bytes) const {
-        std::uint32_t four = 0;
-        std::memcpy(&four, bytes, sizeof four);
-        return four & ((std::uint64_t{1} << (8 * queued_)) - 1);
-    }
+    void wait_for_byte();
 
     /// The T1 of a bus cycle that the execution unit asks for now.
     Cycles claim() {
-        fetch_before(now_);
-        const auto wanted = now_ + start_delay;
-        if (wanted <= free_) {
-            return free_;
+        fetch_before(timing.now);
+        const auto wanted = timing.now + start_delay;
+        if (wanted <= timing.free) {
+            return timing.free;
         }
         // A fetch that was already chosen is abandoned at its T1, and the choice starts over.
-        const auto after_abandoned = next_fetch_ < wanted ? next_fetch_ + start_delay : 0;
-        return std::max({wanted, free_ + least_gap, after_abandoned});
+        const auto after_abandoned =
+            timing.next_fetch < wanted ? timing.next_fetch + start_delay : 0;
+        return std::max({wanted, timing.free + BusTiming::least_gap, after_abandoned});
     }
     void release() {
-        next_fetch_ = next_fetch_ == stopped ? stopped : free_;
-        fetch_restart_ = free_ + least_gap;
+        timing.next_fetch = timing.next_fetch == stopped ? stopped : timing.free;
+        timing.fetch_restart = timing.free + BusTiming::least_gap;
     }
 
-    Cycles now_ = 0;
-    Cycles free_ = 0;           // the clock after the latest T4
-    Cycles next_fetch_ = 0;     // its T1, or `stopped` for want of room or by `suspend`
-    Cycles fetch_restart_ = 0;  // the earliest T1 of a fetch after a stop
-    Cycles newest_ready_ = 0;   // when the bytes of the latest fetch can leave the queue
-    std::uint64_t queue_ = 0;   // the next byte is the lowest
-    unsigned queued_ = 0;
+    std::uint64_t queue_ = 0;  // the next byte is the lowest
     unsigned newest_count_ = 1;
     Word fetch_offset_ = 0;
     std::array<Word, 4> segments_{};
-    CodeStream stream_;  // while it is open, the fields above stand as they were when it opened
 
     const Byte* const* read_pages_;
     Byte* const* write_pages_;
@@ -272,89 +268,29 @@ private:
 };
 
 template <Width BusWidth>
-void BusUnit<BusWidth>::await_without_stream() {
+void BusUnit<BusWidth>::wait_for_byte() {
     catch_up();
-    try_stream();
-    if (stream_.is_open()) {
-        now_ = std::max(now_, stream_.ready());
-        return;
-    }
-    if (queued_ == 0) {
+    if (timing.queued == 0) {
         fetch();
     }
-    if (queued_ <= newest_count_) {
-        now_ = std::max(now_, newest_ready_);
+    if (timing.queued <= newest_count_) {
+        timing.now = std::max(timing.now, timing.newest_ready);
     }
 }
 
 template <Width BusWidth>
-Byte BusUnit<BusWidth>::take_without_stream() {
-    await_without_stream();
-    if (stream_.is_open()) {
-        ++now_;
-        return stream_.take();
-    }
+Byte BusUnit<BusWidth>::take() {
+    wait_for_byte();
     const auto byte = low_byte(queue_);
     queue_ >>= 8;
-    --queued_;
-    if (next_fetch_ == stopped && has_room()) {
-        const auto wanted = now_ + start_delay;
-        next_fetch_ = wanted <= free_ ? free_ : std::max(wanted, fetch_restart_);
+    --timing.queued;
+    if (timing.next_fetch == stopped && has_room()) {
+        const auto wanted = timing.now + start_delay;
+        timing.next_fetch =
+            wanted <= timing.free ? timing.free : std::max(wanted, timing.fetch_restart);
     }
-    ++now_;
+    ++timing.now;
     return byte;
-}
-
-/// The stream times the bytes already in the queue as if they had come straight before the next
-/// fetch. That will do if they did, or if the execution unit cannot take them any sooner.
-template <Width BusWidth>
-inline bool BusUnit<BusWidth>::queue_keeps_stream_time() const {
-    const auto last_ready = next_fetch_ + 1;
-    const auto last_taken = now_ + queued_ - 1;
-    const bool last =
-        newest_ready_ == last_ready || (last_taken >= last_ready && now_ >= newest_ready_);
-    const bool others = last_taken - 1 >= last_ready - CodeStream::clocks_per_byte;
-    return queued_ == 0 || (last && (queued_ == 1 || others));
-}
-
-template <Width BusWidth>
-inline void BusUnit<BusWidth>::try_stream() {
-    constexpr auto period = CodeStream::clocks_per_byte;
-    if (wide || next_fetch_ == stopped || next_fetch_ >= refresh.due() ||
-        !queue_keeps_stream_time()) {
-        return;
-    }
-    const auto offset = low_word(fetch_offset_ - queued_);
-    const auto address = linear(segments_[Cs], offset) & address_mask_;
-    const auto* page = read_pages_[address >> Bus::page_bits];
-    const auto length = std::min(Bus::page_size - address % Bus::page_size, segment_size - offset);
-    if (page == nullptr || length <= queue_size) {
-        return;
-    }
-    const auto* bytes = page + address % Bus::page_size;
-    if (as_queue(bytes) == queue_) {
-        const auto first_start = next_fetch_ - period * queued_;
-        const auto before_refresh = (refresh.due() - first_start + period - 1) / period;
-        const auto usable = std::min<Cycles>(length - queue_size, before_refresh);
-        stream_.open(bytes, static_cast<unsigned>(usable), first_start + period + 1,
-                     first_start + period * (queue_size - 1) + transfer_clock);
-    }
-}
-
-template <Width BusWidth>
-inline void BusUnit<BusWidth>::close_stream(Cycles limit) {
-    constexpr auto period = CodeStream::clocks_per_byte;
-    const auto started = std::max<Cycles>(limit - next_fetch_ + period - 1, 0) / period;
-    const auto room = queue_size + stream_.taken() - queued_;
-    const auto fetches = static_cast<unsigned>(std::min<Cycles>(started, room));
-    queued_ += fetches - stream_.taken();
-    queue_ = as_queue(stream_.rest());
-    fetch_offset_ = low_word(fetch_offset_ + fetches);
-    stream_.close();
-    if (fetches > 0) {
-        free_ = next_fetch_ + period * fetches;
-        fetched();
-    }
 }
 
 template <Width BusWidth>
@@ -365,23 +301,23 @@ void BusUnit<BusWidth>::visit(StateVisitor& state) {
     auto next_ip = ip();
     state.field("ip", next_ip);
     state.group("queue", [&] {
-        state.index("length", queued_, queue_size);
-        state.index("bytes", queue_, (std::uint64_t{1} << (8 * queued_)) - 1);
+        state.index("length", timing.queued, queue_size);
+        state.index("bytes", queue_, (std::uint64_t{1} << (8 * timing.queued)) - 1);
         state.index("newest-count", newest_count_, fetch_size);
-        state.index("newest-ready", newest_ready_, stopped / 2);
+        state.index("newest-ready", timing.newest_ready, stopped / 2);
     });
-    fetch_offset_ = low_word(next_ip + queued_);
+    fetch_offset_ = low_word(next_ip + timing.queued);
 
-    state.group("refresh", [&] { refresh.visit(state); });
+    state.group("refresh", [&] { timing.refresh.visit(state); });
     state.group("bus", [&] {
-        bool fetching = next_fetch_ != stopped;
-        auto start = fetching ? next_fetch_ : 0;
+        bool fetching = timing.next_fetch != stopped;
+        auto start = fetching ? timing.next_fetch : 0;
         state.field("fetching", fetching);
         state.index("next-fetch", start, stopped / 2);
-        state.index("free", free_, stopped / 2);
-        state.index("fetch-restart", fetch_restart_, stopped / 2);
-        state.require(fetching ? has_room() : queued_ > 0, "fetching");
-        next_fetch_ = fetching ? start : stopped;
+        state.index("free", timing.free, stopped / 2);
+        state.index("fetch-restart", timing.fetch_restart, stopped / 2);
+        state.require(fetching ? has_room() : timing.queued > 0, "fetching");
+        timing.next_fetch = fetching ? start : stopped;
     });
 }
 

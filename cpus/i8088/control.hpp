@@ -46,7 +46,7 @@ template <Width BusWidth>
 void ExecutionUnit<BusWidth>::call_far_to(Word cs, Word ip) {
     pass(correct_ip_clocks);
     push(bus.segment(Cs));
-    bus.set_segment(Cs, cs);
+    bus.aim_at_segment(cs);
     call_near_to(ip);
 }
 
@@ -91,8 +91,8 @@ template <Width BusWidth>
 void ExecutionUnit<BusWidth>::take_acknowledged_interrupt() {
     break_off();
     bus.suspend();
-    bus.acknowledge();
-    const auto type = bus.acknowledge();
+    bus.unit().acknowledge();
+    const auto type = bus.unit().acknowledge();
     pass(3);
     interrupt(type);
 }
@@ -109,7 +109,7 @@ void ExecutionUnit<BusWidth>::jump_through_pointer(Word ip) {
     pass(1);
     bus.suspend();
     pass(1);
-    bus.set_segment(Cs, load_segment_of_pointer());
+    bus.aim_at_segment(load_segment_of_pointer());
     go_to(ip);
 }
 
@@ -137,7 +137,7 @@ void ExecutionUnit<BusWidth>::jump_far() {
     const auto ip = take_word();
     const auto cs = take_word();
     bus.suspend();
-    bus.set_segment(Cs, cs);
+    bus.aim_at_segment(cs);
     pass(2);
     go_to(ip);
 }
@@ -163,7 +163,7 @@ template <Width BusWidth>
 void ExecutionUnit<BusWidth>::loop_conditional() {
     const bool while_equal = bit(opcode_, 0);
     pass(2);
-    jump_by_if(--registers[Cx] != 0 && flags.zero == while_equal, take_immediate<Byte>());
+    jump_by_if(--registers[Cx] != 0 && flags.zero() == while_equal, take_immediate<Byte>());
 }
 
 template <Width BusWidth>
@@ -203,7 +203,7 @@ void ExecutionUnit<BusWidth>::pop_far_address() {
     const auto ip = pop();
     bus.suspend();
     pass(3);
-    bus.set_segment(Cs, pop());
+    bus.aim_at_segment(pop());
     go_to(ip);
 }
 
@@ -252,7 +252,7 @@ void ExecutionUnit<BusWidth>::interrupt_on_overflow() {
 
 template <Width BusWidth>
 void ExecutionUnit<BusWidth>::halt() {
-    bus.await_byte();
+    bus.unit().await_byte();
     bus.suspend();
     halted = true;
     attention = true;

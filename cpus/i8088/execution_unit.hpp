@@ -1,7 +1,10 @@
 #pragma once
 
 #include "cpus/i8088/alu.hpp"
-#include "cpus/i8088/bus_unit.hpp"
+#include "cpus/i8088/posture.hpp"
+#include "cpus/i8088/quick_bus.hpp"
+
+#include <functional>
 
 namespace bp::x86 {
 
@@ -29,10 +32,12 @@ public:
     void restart(Word cs, Word ip);
 
     /// Runs the next instruction. Of a repeated string instruction it runs only the first round.
-    [[gnu::always_inline]] void run_instruction() {
+    void run_instruction() {
         opcode_ = bus.take();
         handlers[opcode_](*this);
     }
+    /// The same on a quick bus, and then awaits the next opcode.
+    void run_quick_instruction() { quick_handlers[bus.peek()](*this); }
     bool repeating() const { return repeating_; }
     void run_next_round();
 
@@ -44,8 +49,11 @@ public:
     Word ip() const { return repeating_ ? prefixed_ip_ : bus.ip(); }
 
     void visit(StateVisitor& state);
+    /// Of an 8088 between runs. Empty in a halt or a repetition.
+    std::optional<Posture> posture() const;
+    void assume(const Posture& posture, Cycles now);
 
-    BusUnit<BusWidth> bus;
+    QuickBus<BusWidth> bus;
     GeneralRegisters registers;
     Flags flags;
     Shadow shadow = Shadow::None;
@@ -66,8 +74,15 @@ private:
         bool while_equal = false;
     };
 
-    // opcodes.hpp. Each handler is compiled whole, so that the clock stays in a host register.
+    // opcodes.hpp
     static const std::array<Handler, 256> handlers;
+    static const std::array<Handler, 256> quick_handlers;
+    template <Byte Opcode>
+    [[gnu::flatten]] static void quick(ExecutionUnit& unit);
+    template <Byte Opcode>
+    [[gnu::noinline, gnu::flatten]] static void quick_in_memory(ExecutionUnit& unit);
+    template <Byte Opcode>
+    static void finish(ExecutionUnit& unit);
     static constexpr std::array<Handler, 256> opcode_map();
     template <Routine Body>
     [[gnu::flatten]] static void plain(ExecutionUnit& unit);
@@ -77,7 +92,7 @@ private:
     [[gnu::flatten]] static void string(ExecutionUnit& unit);
     template <Handler Alias>
     static void later(ExecutionUnit& unit);
-    void prefixed();
+    [[gnu::noinline, gnu::flatten]] void prefixed();
     template <typename T>
     T load_group_operand();
     template <typename T>
@@ -90,14 +105,14 @@ private:
     void hold_off(Shadow interrupts);
     Word take_word();
     template <typename T>
-    [[gnu::always_inline]] inline T take_immediate();
+    T take_immediate();
     Word data_segment(Segment usual = Ds) const;
     void calculate_address();
     void locate_operand();
     template <typename T>
-    [[gnu::always_inline]] inline T load_operand();
+    T load_operand();
     template <typename T>
-    [[gnu::always_inline]] inline void store_operand(T value, Cycles clocks_before_write);
+    void store_operand(T value, Cycles clocks_before_write);
     Word load_segment_of_pointer();
     void push(Word value);
     Word pop();
@@ -182,7 +197,7 @@ private:
     void jump_by_if(bool taken, Byte displacement);
     void call_near_to(Word ip);
     void call_far_to(Word cs, Word ip);
-    [[gnu::noinline]] void interrupt(Byte type);
+    [[gnu::noinline, gnu::flatten]] void interrupt(Byte type);
     void break_off();
     void jump_to(Word ip);
     void jump_through_pointer(Word ip);
@@ -255,11 +270,40 @@ template <Width BusWidth>
 void ExecutionUnit<BusWidth>::restart(Word cs, Word ip) {
     bus.set_segment(Cs, cs);
     bus.flush(ip);
-    bus.catch_up();  // the host may change memory before the first fetch
+    bus.unit().catch_up();  // the host may change memory before the first fetch
     prefixes_ = {};
     repeating_ = false;
     shadow = Shadow::None;
     halted = false;
+}
+
+template <Width BusWidth>
+std::optional<Posture> ExecutionUnit<BusWidth>::posture() const {
+    const auto bus_posture = posture_of(bus.unit());
+    if (!bus_posture || halted || repeating_ || !negates_quickly_) {
+        return std::nullopt;
+    }
+    return Posture{.bus = *bus_posture,
+                   .registers = registers,
+                   .ip = ip(),
+                   .flags = flags.packed(),
+                   .prefixed_ip = prefixed_ip_,
+                   .operand_segment = operand_segment_,
+                   .operand_offset = operand_offset_,
+                   .opcode = opcode_,
+                   .shadow = static_cast<Byte>(shadow)};
+}
+
+template <Width BusWidth>
+void ExecutionUnit<BusWidth>::assume(const Posture& posture, Cycles now) {
+    x86::assume(bus.unit(), posture, now);
+    registers = posture.registers;
+    flags.unpack(posture.flags);
+    prefixed_ip_ = posture.prefixed_ip;
+    operand_segment_ = posture.operand_segment;
+    operand_offset_ = posture.operand_offset;
+    opcode_ = posture.opcode;
+    shadow = static_cast<Shadow>(posture.shadow);
 }
 
 template <Width BusWidth>
@@ -270,7 +314,7 @@ void ExecutionUnit<BusWidth>::visit(StateVisitor& state) {
     auto packed_flags = flags.packed();
     state.field("flags", packed_flags);
     flags.unpack(packed_flags);
-    bus.visit(state);
+    bus.unit().visit(state);
     state.index("shadow", shadow, Shadow::All);
     state.field("halted", halted);
     state.field("operand-segment", operand_segment_);

@@ -7,6 +7,8 @@
 #include "cpus/i8088/strings.hpp"
 #include "cpus/i8088/transfers.hpp"
 
+#include <utility>
+
 namespace bp::x86 {
 
 /// Decoding has a second clock, in which a ModR/M byte would be taken.
@@ -36,6 +38,7 @@ template <Width BusWidth>
 template <typename ExecutionUnit<BusWidth>::Handler Alias>
 void ExecutionUnit<BusWidth>::later(ExecutionUnit& unit) {
     if (unit.on_later_opcode) {
+        unit.bus.slow_down();
         unit.on_later_opcode();
     }
     Alias(unit);
@@ -57,6 +60,7 @@ void ExecutionUnit<BusWidth>::prefixed() {
             run_next_round();
             return;
         }
+        bus.slow_down();
         pass(1);
     }
     // The segment holds nothing but prefixes. The chip is stuck, but the machine must go on.
@@ -209,5 +213,52 @@ constexpr auto ExecutionUnit<BusWidth>::opcode_map() -> std::array<Handler, 256>
 template <Width BusWidth>
 const std::array<typename ExecutionUnit<BusWidth>::Handler, 256> ExecutionUnit<BusWidth>::handlers =
     opcode_map();
+
+/// The common opcodes whose ModR/M byte often names a register. That form calls nothing, and is
+/// much shorter when the other is compiled apart.
+constexpr bool has_short_form(Byte opcode) {
+    return (opcode < 0x40 && opcode % 8 < 4) || (opcode >= 0x80 && opcode <= 0x8B) ||
+           opcode == 0xD0 || opcode == 0xD1;
+}
+
+/// On a quick bus each opcode has a handler of its own. It is compiled whole, so that the
+/// operation, the register and most of the script are constants.
+template <Width BusWidth>
+template <Byte Opcode>
+void ExecutionUnit<BusWidth>::quick(ExecutionUnit& unit) {
+    unit.bus.assume_opcode_is_next();
+    unit.bus.take();
+    unit.opcode_ = Opcode;
+    if constexpr (has_short_form(Opcode)) {
+        if (ModRm{unit.bus.peek()}.in_memory()) {
+            quick_in_memory<Opcode>(unit);
+            return;
+        }
+    }
+    finish<Opcode>(unit);
+}
+
+template <Width BusWidth>
+template <Byte Opcode>
+void ExecutionUnit<BusWidth>::quick_in_memory(ExecutionUnit& unit) {
+    unit.bus.assume_opcode_is_taken();
+    unit.opcode_ = Opcode;
+    finish<Opcode>(unit);
+}
+
+template <Width BusWidth>
+template <Byte Opcode>
+void ExecutionUnit<BusWidth>::finish(ExecutionUnit& unit) {
+    constexpr auto handler = opcode_map()[Opcode];
+    handler(unit);
+    unit.bus.await_byte();
+}
+
+template <Width BusWidth>
+const std::array<typename ExecutionUnit<BusWidth>::Handler, 256>
+    ExecutionUnit<BusWidth>::quick_handlers =
+        []<std::size_t... Opcodes>(std::index_sequence<Opcodes...>) {
+            return std::array<Handler, 256>{quick<Opcodes>...};
+        }(std::make_index_sequence<256>{});
 
 }  // namespace bp::x86

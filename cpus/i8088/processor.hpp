@@ -45,6 +45,7 @@ public:
             unit_.attention = true;
         });
         unit_.on_later_opcode = [this] {
+            spoil_turn();
             const auto address = linear(cs(), low_word(unit_.bus.ip() - 1));
             log().debug("A later processor's opcode at {:05X}", address);
             if (later_code_.met(memory_, address, clock().time_of(unit_.bus.now()))) {
@@ -56,7 +57,7 @@ public:
     }
 
     void reset(Time /*now*/) override {
-        unit_.bus.set_now(cycles_);
+        timing().now = cycles_;
         unit_.reset();
         start_refresh();
         nmi_latched_ = false;
@@ -86,14 +87,20 @@ public:
 
 private:
     void execute() override;
-    void step_with_care();
+    [[gnu::noinline]] bool run_quickly();
+    [[gnu::noinline]] void step_with_care();
     bool take_due_interrupt();
 
+    std::optional<Posture> posture() const override;
+    unsigned tally() const override { return static_cast<unsigned>(interrupts_); }
+    void assume(const Posture& posture, unsigned tally) override;
+
+    BusTiming& timing() { return unit_.bus.unit().timing; }
     Word cs() const { return unit_.bus.segment(Cs); }
     bool request_enabled() const { return request_.level() && unit_.flags.interrupt; }
-    void start_refresh() { unit_.bus.refresh.start(refresh_period_.value(), cycles_); }
+    void start_refresh() { timing().refresh.start(refresh_period_.value(), cycles_); }
     void restart(Word segment, Word offset) {
-        unit_.bus.set_now(cycles_);
+        timing().now = cycles_;
         unit_.restart(segment, offset);
     }
 
@@ -133,20 +140,60 @@ private:
 template <Width BusWidth>
 void Processor<BusWidth>::execute() {
     auto& bus = unit_.bus;
-    bus.set_now(cycles_);
+    bus.unit().use_page_tables(read_pages(), write_pages());
+    timing().now = cycles_;
     bus.await_byte();
     unit_.attention = true;
     do {
-        if (unit_.attention) [[unlikely]] {
+        if (!run_quickly()) {
             step_with_care();
-        } else {
-            unit_.run_instruction();
-            ++instructions_;
+            bus.await_byte();
         }
-        bus.await_byte();
     } while (bus.now() < deadline_);
-    bus.catch_up();
+    bus.unit().catch_up();
     cycles_ = bus.now();
+}
+
+/// Takes steps for as long as the bus stays quick. False if it cannot be quick.
+template <Width BusWidth>
+bool Processor<BusWidth>::run_quickly() {
+    if constexpr (QuickBus<BusWidth>::can_be_quick) {
+        auto& bus = unit_.bus;
+        // Each round of a string in a device would only slow the bus down again.
+        const bool worth_trying = !unit_.repeating() || !bus.met_device();
+        if (worth_trying && !noting_ && takes(Shortcut::Code) && bus.speed_up(deadline_)) {
+            do {
+                if (unit_.attention) [[unlikely]] {
+                    step_with_care();
+                    bus.await_byte();
+                } else {
+                    unit_.run_quick_instruction();
+                    ++instructions_;
+                }
+            } while (bus.stays_quick());
+            return true;
+        }
+    }
+    return false;
+}
+
+template <Width BusWidth>
+auto Processor<BusWidth>::posture() const -> std::optional<Posture> {
+    if constexpr (BusWidth == Width::Bits8) {
+        if (auto posture = unit_.posture(); posture && !nmi_latched_ && !trap_due_) {
+            posture->requested = request_.level();
+            return std::bit_cast<Posture>(*posture);
+        }
+    }
+    return std::nullopt;
+}
+
+template <Width BusWidth>
+void Processor<BusWidth>::assume(const Posture& posture, unsigned tally) {
+    if constexpr (BusWidth == Width::Bits8) {
+        unit_.assume(std::bit_cast<x86::Posture>(posture), cycles_);
+        interrupts_ += tally;
+    }
 }
 
 /// A step that may be an interrupt, a halt, a round of a string or a traced instruction.
@@ -157,7 +204,7 @@ void Processor<BusWidth>::step_with_care() {
         return;
     }
     if (unit_.halted) {
-        unit_.bus.set_now(std::max(unit_.bus.now(), deadline_));
+        timing().now = std::max(unit_.bus.now(), deadline_);
         return;
     }
     trap_due_ = unit_.flags.trap;

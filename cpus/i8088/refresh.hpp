@@ -20,6 +20,8 @@ public:
     }
     /// A bus cycle that starts before this is not delayed.
     Cycles due() const { return due_; }
+    void put_off(Cycles clocks_later) { due_ += clocks_later; }
+    Cycles period() const { return period_; }
 
     /// The wait states of a cycle that starts at `start`, on a bus that is free from `free`.
     Cycles delay(Cycles start, Cycles free) {

@@ -4,6 +4,7 @@
 
 #include <array>
 #include <bit>
+#include <type_traits>
 
 namespace bp::x86 {
 
@@ -15,7 +16,7 @@ constexpr unsigned bits_in = sizeof(T) * 8;
 
 template <typename T>
 constexpr bool negative(T value) {
-    return bit(value, bits_in<T> - 1);
+    return static_cast<std::make_signed_t<T>>(value) < 0;
 }
 constexpr Word sign_extend(Byte value) {
     return low_word(static_cast<std::int8_t>(value));
@@ -79,7 +80,8 @@ constexpr Segment segment_in(Byte opcode) {
     return static_cast<Segment>((opcode >> 3) & 3);
 }
 
-/// The flags are kept apart, so that an instruction sets them without reading the rest.
+/// The flags are kept apart, so that an instruction sets them without reading the rest. Those that
+/// are seldom tested are worked out only then.
 struct Flags {
     enum Bit : Byte {
         Carry = 0,
@@ -97,35 +99,36 @@ struct Flags {
     /// Sets sign, zero and parity.
     template <typename T>
     T describe(T result) {
-        sign = negative(result);
-        zero = result == 0;
+        latest_result = static_cast<std::make_signed_t<T>>(result);
         parity_of = low_byte(result);
         return result;
     }
+    bool sign() const { return latest_result < 0; }
+    bool zero() const { return low_word(latest_result) == 0; }
+    bool auxiliary() const { return bit(carries, Auxiliary); }
+    void set_auxiliary(bool set) { carries = set ? 1 << Auxiliary : 0; }
     bool parity() const { return std::popcount(parity_of) % 2 == 0; }
 
     Word packed() const {
-        return low_word(always_set | carry << Carry | parity() << Parity | auxiliary << Auxiliary |
-                        zero << Zero | sign << Sign | trap << Trap | interrupt << Interrupt |
-                        direction << Direction | overflow << Overflow);
+        return low_word(always_set | carry << Carry | parity() << Parity |
+                        auxiliary() << Auxiliary | zero() << Zero | sign() << Sign | trap << Trap |
+                        interrupt << Interrupt | direction << Direction | overflow << Overflow);
     }
     void unpack(Word word) {
         carry = bit(word, Carry);
         parity_of = bit(word, Parity) ? 0 : 1;
-        auxiliary = bit(word, Auxiliary);
-        zero = bit(word, Zero);
-        sign = bit(word, Sign);
+        carries = low_byte(word);
+        latest_result = (bit(word, Sign) ? -0x10000 : 0) | (bit(word, Zero) ? 0 : 1);
         trap = bit(word, Trap);
         interrupt = bit(word, Interrupt);
         direction = bit(word, Direction);
         overflow = bit(word, Overflow);
     }
 
-    bool carry = false;
+    std::int32_t latest_result = 1;  ///< sign-extended, and wide enough to be zero and negative
     Byte parity_of = 1;
-    bool auxiliary = false;
-    bool zero = false;
-    bool sign = false;
+    Byte carries = 0;  ///< into each bit of the result
+    bool carry = false;
     bool trap = false;
     bool interrupt = false;
     bool direction = false;

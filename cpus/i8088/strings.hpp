@@ -97,7 +97,7 @@ void ExecutionUnit<BusWidth>::end_string_round(const StringTiming& timing) {
         return;
     }
     const bool more = --registers[Cx] != 0;
-    if (timing.compares && flags.zero != prefixes_.while_equal) {
+    if (timing.compares && flags.zero() != prefixes_.while_equal) {
         repeating_ = false;
         pass(timing.single + 1);
         return;

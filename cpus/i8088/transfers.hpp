@@ -181,7 +181,8 @@ Word ExecutionUnit<BusWidth>::take_port() {
 template <Width BusWidth>
 template <typename T>
 void ExecutionUnit<BusWidth>::input() {
-    registers.set(Ax, bus.template input<T>(take_port()));
+    const auto port = take_port();
+    registers.set(Ax, bus.unit().template input<T>(port));
 }
 
 template <Width BusWidth>
@@ -189,7 +190,7 @@ template <typename T>
 void ExecutionUnit<BusWidth>::output() {
     const auto port = take_port();
     pass(1);
-    bus.output(port, registers.get<T>(Ax));
+    bus.unit().output(port, registers.get<T>(Ax));
 }
 
 }  // namespace bp::x86

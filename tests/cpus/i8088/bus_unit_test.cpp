@@ -188,6 +188,42 @@ TEST(I8088BusUnit, WatchedMemoryTakesTheLongWayToTheSameState) {
     }
 }
 
+TEST(I8088BusUnit, RememberedTimingLeadsToTheSameState) {
+    for (const auto* memory : {"", "wait-states = 1", "wait-states = 8", "wait-states = 9"}) {
+        RandomProgram quick{"i8088", memory};
+        RandomProgram plain{"i8088", memory};
+        plain.computer.cpu.forgo(Shortcut::Code);
+        plain.computer.cpu.forgo(Shortcut::Polling);
+        expect_same_runs(quick, plain, RandomProgram::burst);
+    }
+}
+
+TEST(I8088BusUnit, PassingOverAPollingLoopLeadsToTheSameState) {
+    for (const unsigned refresh_period : {0, 72, 76}) {
+        Computer86 quick{"i8088"};
+        Computer86 plain{"i8088"};
+        plain.cpu.forgo(Shortcut::Polling);
+        for (auto* computer : {&quick, &plain}) {
+            computer->start(R"(
+                again: call look
+                jz again
+                hlt
+                look: inc byte [501h]
+                cmp byte [500h],0
+                ret)");
+            computer->rig.drive("cpu.refresh-period", refresh_period);
+        }
+        for (int count = 0; count < 50; ++count) {
+            quick.rig.run(97ms);
+            plain.rig.run(97ms);
+            ASSERT_EQ(hash_of(quick.rig.machine().save()), hash_of(plain.rig.machine().save()));
+        }
+        quick.rig.load(0x500, Bytes{1});
+        quick.rig.run(1ms);
+        EXPECT_TRUE(quick.cpu.halted());
+    }
+}
+
 TEST(I8088BusUnit, CuttingARunIntoSlicesChangesNothing) {
     for (const auto* type : {"i8088", "i8086"}) {
         RandomProgram whole{type};
