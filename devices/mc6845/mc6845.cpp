@@ -276,21 +276,17 @@ void Mc6845::drive_vsync(Time now) {
     if (!vsync_.connected()) {
         return;
     }
-    if (const auto edge = next_vsync_edge()) {
-        vsync_edge_.set(clock_.time_of(*edge));
-    }
-    vsync_.set(active, now);
-}
-
-std::optional<Cycles> Mc6845::next_vsync_edge() const {
     auto beam = beam_;
+    auto cycle = line_end();
     for (int lines = 0; lines < 2 * longest_field; ++lines) {
         next_line(beam);
-        if ((beam.vsync_lines_left > 0) != (beam_.vsync_lines_left > 0)) {
-            return line_end() + Cycles{lines} * (registers_[HorizontalTotal] + 1) * divisor_;
+        if ((beam.vsync_lines_left > 0) != active) {
+            vsync_edge_.set(clock_.time_of(cycle));
+            break;
         }
+        cycle += (registers_[HorizontalTotal] + 1) * divisor_;
     }
-    return std::nullopt;
+    vsync_.set(active, now);
 }
 
 void Mc6845::visit(StateVisitor& state) {

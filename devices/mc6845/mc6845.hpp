@@ -116,12 +116,11 @@ private:
     bool cursor_lit(const Beam& beam) const;
     ScanLine scan_line(const Beam& beam) const;
 
-    [[gnu::flatten]] void scan_until(Time now);
+    void scan_until(Time now);
     int column_at(Time now) const;
     Cycles line_end() const { return line_start_ + line_length_ * divisor_; }
     void retime(Time now);
     void drive_vsync(Time now);
-    [[gnu::flatten]] std::optional<Cycles> next_vsync_edge() const;
     void report_unwired_levels(Time now) override;
 
     Clock clock_;
