@@ -22,12 +22,19 @@ public:
 
     /// Takes on a source. False if it had that already.
     bool change_to(const Setting& setting, ByteView memory) {
+        if (!may_blink_) {
+            setting_.blinked = setting.blinked;
+        }
         if (setting == setting_ &&
             std::equal(memory.begin(), memory.end(), memory_.cbegin(), memory_.cend())) {
             return false;
         }
         setting_ = setting;
         memory_.assign(memory.begin(), memory.end());
+        may_blink_ = false;
+        for (std::size_t attribute = 1; attribute < memory.size() && !may_blink_; attribute += 2) {
+            may_blink_ = bit(memory[attribute], 7);
+        }
         return true;
     }
     void forget() { setting_ = {}; }
@@ -35,6 +42,7 @@ public:
 private:
     Setting setting_;
     Bytes memory_;
+    bool may_blink_ = false;
 };
 
 }  // namespace bp::tandy
