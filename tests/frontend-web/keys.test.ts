@@ -65,14 +65,15 @@ visit(
 
 visit("a key is not repeated because the page was stuck while it was down", async (user) => {
   await user.boots("tandy1000");
-  await user.type("REM ");
+  await user.type("REM");
+  await user.sees("REM");
   await user.page.locator(".keys").evaluate((box) => {
     box.dispatchEvent(new KeyboardEvent("keydown", { key: "x", code: "KeyX" }));
     for (const end = Date.now() + 1500; Date.now() < end;);
     box.dispatchEvent(new KeyboardEvent("keyup", { key: "x", code: "KeyX" }));
   });
   await user.type("!");
-  assert.match(await user.sees("!"), /REM x!/i);
+  assert.match(await user.sees("!"), /REMx!/i);
 });
 
 visit("a gamepad works the joystick", async (user) => {
