@@ -39,10 +39,12 @@ export async function startService(realm: string, tell: (reply: Reply) => void):
   };
   setInterval(() => void save(), keepingInterval);
 
+  let hasCodecs = false;
+  const loadCodecs = () => loaded.loadCodecs().then(() => (hasCodecs = true));
   const reading =
     <Name extends keyof FileCalls>(name: Name) =>
     async (given: unknown) => {
-      await loaded.loadCodecs();
+      await loadCodecs();
       return core.forward(name, given) as ReturnType<FileCalls[Name]>;
     };
   const writing =
@@ -60,7 +62,14 @@ export async function startService(realm: string, tell: (reply: Reply) => void):
         : core.call("start", given),
     run: reading("run"),
     places: (given) => (files.list(places).length > 0 ? reading("places")(given) : []),
-    keepPlace: reading("keepPlace"),
+    keepPlace: (given) => {
+      if (hasCodecs || !given.onlyIfDue) {
+        return reading("keepPlace")(given);
+      }
+      // Keys would wait behind the download. A call that needs the codecs tells if it fails.
+      loadCodecs().catch(() => undefined);
+      return null;
+    },
     insert: reading("insert"),
     restore: reading("restore"),
     compare: reading("compare"),

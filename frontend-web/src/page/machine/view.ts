@@ -178,7 +178,10 @@ export class MachineView {
       return;
     }
     try {
-      await Promise.all([this.engine.call("keepPlace", { onlyIfDue }), this.engine.call("keep")]);
+      await this.engine.call("keepPlace", { onlyIfDue });
+      if (!onlyIfDue) {
+        await this.engine.call("keep");
+      }
     } catch (error) {
       this.host.notify(
         `Your place in ${this.machine.title} could not be kept. ${failureOf(error).message}`,
