@@ -35,6 +35,9 @@ void MachineWindow::offer_remedies(const Plan& plan) {
         launch_->programs.clear();
         launch_->record.clear();
     }
+    if (plan.title && plan.file && plan.file->traits.disk) {
+        drives_->offer_set_of(plan.file->source.file.name);
+    }
     runner_.on_error = [this](const Error& error) { report(error, attempt()); };
     drives_->on_refused = [this](const Error& error, const DriveBar::Bay& bay,
                                  const std::string& path) {

@@ -19,6 +19,7 @@
 #include <QLocale>
 #include <QProgressBar>
 #include <QPushButton>
+#include <QTabBar>
 
 namespace bp::qt {
 namespace {
@@ -270,7 +271,9 @@ bool LibraryView::event(QEvent* event) {
     if (event->type() == QEvent::WindowActivate || event->type() == QEvent::Show) {
         library_.titles().recall();
     }
-    if (event->type() == QEvent::Show && !event->spontaneous()) {
+    // The focus stays with one who is going along the tabs with the arrow keys.
+    if (event->type() == QEvent::Show && !event->spontaneous() &&
+        qobject_cast<QTabBar*>(window()->focusWidget()) == nullptr) {
         search_->setFocus();
     }
     return QWidget::event(event);

@@ -6,7 +6,7 @@
 #include "frontend-qt/widgets/dialogs.hpp"
 #include "frontend-qt/widgets/drops.hpp"
 #include "frontend-qt/widgets/menus.hpp"
-#include "runtime/load/generated_disk.hpp"
+#include "runtime/library/working_disk.hpp"
 #include "runtime/open/keeping.hpp"
 
 #include <QBoxLayout>
@@ -139,7 +139,21 @@ QToolButton* DriveBar::make_light(std::size_t index) {
     return light;
 }
 
+void DriveBar::offer_disk_sets(QMenu& menu, const Bay& bay) {
+    std::vector<DiskChanger::Mounted> floppies;
+    for (const auto& each : bays_) {
+        if (each.kind == Drive::Kind::Floppy) {
+            floppies.push_back({each.path, drive_title(each.kind, each.number)});
+        }
+    }
+    changer_.fill(menu, drive_title(bay.kind, bay.number), floppies,
+                  [this, bay](const std::string& disk) { insert(bay, disk); });
+}
+
 void DriveBar::fill_drive_menu(QMenu& menu, const Bay& bay) {
+    if (bay.kind == Drive::Kind::Floppy) {
+        offer_disk_sets(menu, bay);
+    }
     add_action(menu, "&Insert…", [this, bay] {
         const auto path = choose_file(this, "Insert in " + drive_title(bay.kind, bay.number));
         if (!path.empty()) {
@@ -160,7 +174,7 @@ void DriveBar::fill_drive_menu(QMenu& menu, const Bay& bay) {
 
 void DriveBar::insert(const Bay& bay, const std::string& path) {
     take_out_for(
-        bay, [=](Session& session) { insert_from_host(session, bay.kind, bay.number, path); },
+        bay, [=](Session& session) { insert_working_disk(session, bay.kind, bay.number, path); },
         [this, bay, path](const Error& error) { on_refused(error, bay, path); });
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "frontend-qt/emulation/runner.hpp"
+#include "frontend-qt/library/disk_changer.hpp"
 
 #include <QWidget>
 #include "media/convert/blank_choice.hpp"
@@ -40,11 +41,15 @@ public:
     void serve(QMenu& menu);
     void insert(const Bay& bay, const std::string& path);
 
+    /// Offers the set of a disk that is in no drive, because its files were copied to another.
+    void offer_set_of(const std::string& disk) { changer_.note_disk(disk); }
+
     /// Called when a drive will not take a file.
     std::function<void(const Error&, const Bay&, const std::string& path)> on_refused;
 
 private:
     void show_bays(const std::vector<Bay>& bays);
+    void offer_disk_sets(QMenu& menu, const Bay& bay);
     QToolButton* make_light(std::size_t index);
     void fill_drive_menu(QMenu& menu, const Bay& bay);
     /// Asks first if the medium has changes that are in no file.
@@ -57,6 +62,7 @@ private:
     Runner& runner_;
     std::vector<Bay> bays_;
     std::vector<QToolButton*> lights_;
+    DiskChanger changer_;
     QIcon lit_;
     QIcon unlit_;
 };

@@ -1,6 +1,7 @@
 #include "runtime/library/choices.hpp"
 
 #include "media/file/media_file.hpp"
+#include "media/identify/identify.hpp"
 #include "media/title/title.hpp"
 
 #include <algorithm>
@@ -26,7 +27,7 @@ Names choices_in_title(const std::string& path) {
     Names programs;
     for (const auto& file : files_of_title(path)) {
         const auto choice = path + (path.ends_with('/') ? "" : "/") + file.name;
-        if (is_image(file)) {
+        if (is_image(file) || identify_file(file.bytes).disk) {
             images.push_back(choice);
         } else if (std::ranges::count(extensions, extension_part(file.name)) > 0) {
             programs.push_back(choice);

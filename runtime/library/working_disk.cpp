@@ -5,6 +5,7 @@
 #include "media/file/media_file.hpp"
 #include "media/filesystems/short_name.hpp"
 #include "media/title/title.hpp"
+#include "runtime/load/generated_disk.hpp"
 
 #include <filesystem>
 
@@ -72,6 +73,12 @@ void use_working_disks(Launch& launch) {
             }
         }
     }
+}
+
+void insert_working_disk(Session& session, Drive::Kind kind, int number, const std::string& path) {
+    insert_from_host(
+        session, kind, number,
+        kind == Drive::Kind::Tape ? path : working_disk_for(path, session.launch().scratch));
 }
 
 std::string original_of_disk(const std::string& disk) {

@@ -1,8 +1,11 @@
 #pragma once
 
+#include "core/host/drive.hpp"
 #include "runtime/session/launch.hpp"
 
 namespace bp {
+
+class Session;
 
 /// The file to mount for a disk, so that what the guest writes is there whenever it is mounted
 /// again. An image that cannot be written where it lies, in an archive or a read-only folder, gets
@@ -13,6 +16,9 @@ std::string working_disk_for(const std::string& disk, bool scratch);
 
 /// Does that to a launch's floppies and hard disks.
 void use_working_disks(Launch& launch);
+
+/// As `insert_from_host`, but a disk that needs one goes in as its working disk.
+void insert_working_disk(Session& session, Drive::Kind kind, int number, const std::string& path);
 
 /// The image that a working disk was copied from. Any other path comes back as it is.
 std::string original_of_disk(const std::string& disk);

@@ -12,6 +12,7 @@
 #include <QThread>
 
 #include <algorithm>
+#include <ctime>
 #include <random>
 
 namespace {
@@ -42,12 +43,18 @@ std::vector<LibraryTitle> make_titles(const QTemporaryDir& folder) {
     return titles;
 }
 
+/// The processor time of this thread, which is the window's.
+double thread_milliseconds() {
+    timespec time{};
+    clock_gettime(CLOCK_THREAD_CPUTIME_ID, &time);
+    return static_cast<double>(time.tv_sec) * 1e3 + static_cast<double>(time.tv_nsec) / 1e6;
+}
+
 double milliseconds_for(const std::function<void()>& work) {
-    QElapsedTimer clock;
-    clock.start();
+    const auto start = thread_milliseconds();
     work();
     QApplication::processEvents();
-    return static_cast<double>(clock.nsecsElapsed()) / 1e6;
+    return thread_milliseconds() - start;
 }
 
 /// At 60 frames a second. A frame's time is all that the window's thread does in it.

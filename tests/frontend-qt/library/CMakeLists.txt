@@ -1,0 +1,6 @@
+if(BACKPLANE_QT)
+  find_package(Qt6 REQUIRED COMPONENTS Test)
+  backplane_test(tests/frontend-qt/library backplane-frontend-qt Qt6::Test)
+  target_sources(test-frontend-qt-library PRIVATE ../desktop.cpp)
+  add_dependencies(test-frontend-qt-library backplane)
+endif()
