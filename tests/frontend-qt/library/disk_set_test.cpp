@@ -33,7 +33,8 @@ protected:
             return shown<QAbstractButton>(
                        [&](auto& light) { return light.text() == "Drive 0: " + disk; }) != nullptr;
         }));
-        steps(window.runner(), "reset\nwait 3s");  // the guest loads the head only as it starts
+        // The drive takes seconds to be ready, and the guest loads the head only as it starts.
+        steps(window.runner(), "wait 8s\nreset\nwait 3s");
     }
     /// Has the guest write a letter to the disk in drive 0, or read it back.
     static void write_letter(qt::MachineWindow& window, char letter) {
