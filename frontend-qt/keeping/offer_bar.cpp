@@ -47,9 +47,7 @@ void OfferBar::show_first() {
         auto* row = new QHBoxLayout{strip};
         row->setContentsMargins(10, 4, 10, 4);
         row->addWidget(plain_label(entry.text), 1);
-        auto* key = new QLabel{"Ctrl+Shift+N"};
-        key->setEnabled(false);
-        row->addWidget(key);
+        row->addWidget(new QLabel{"(Ctrl+Shift+N)"});
         for (const auto& each : entry.buttons) {
             auto* button = push_button(without_mnemonic(each.text),
                                        [this, subject = entry.subject, take = each.take] {

@@ -199,6 +199,7 @@ TEST_F(NothingIsLost, WhatIsSavedAfterARestoreIsNamedAndOfferedNextTime) {
     auto& next = start_basic("mits3200");
     ASSERT_TRUE(has_button("Use mits3200-changed.dsk"));
     click("Use mits3200-changed.dsk");
+    steps(next.runner(), "wait 10s");  // for the drive to come up to speed
     obey(next, R"(RUN \"B\")", " 1234");
     EXPECT_EQ(shown<qt::OfferBar>(), nullptr);
 }

@@ -104,8 +104,8 @@ TEST_F(KeptStates, BreakLeavesASearchOfTheTapeInDiskBasic) {
     sitting.basic("10 PRINT \"STILL\"+\"HERE\"");
     sitting.type("CLOAD");
     run_steps(*sitting.session, "wait 1s\nkey break\nwait 1s");
-    EXPECT_THAT(sitting.basic("PRINT HEX$(255)\nRUN"),
-                AllOf(HasSubstr("FF"), HasSubstr("STILLHERE")));
+    EXPECT_THAT(sitting.basic("PRINT INSTR(\"ABC\",\"C\")*111\nRUN"),
+                AllOf(HasSubstr(" 333"), HasSubstr("STILLHERE")));
 }
 
 TEST_F(KeptStates, AModel3WithLessMemoryHasItsRomAndItsTape) {
