@@ -6,8 +6,11 @@
 #include "frontend-qt/keeping/offers.hpp"
 #include "frontend-qt/library/title_launch.hpp"
 #include "frontend-qt/machine_window.hpp"
+#include "frontend-qt/menu/advice_bar.hpp"
 #include "frontend-qt/menu_window.hpp"
 #include "frontend-qt/preferences.hpp"
+#include "frontend-qt/settings/settings_file.hpp"
+#include "frontend-qt/settings/theme.hpp"
 #include "frontend-qt/widgets/dialogs.hpp"
 #include "runtime/library/working_disk.hpp"
 #include "runtime/open/own_media.hpp"
@@ -39,6 +42,13 @@ App::App() {
     QApplication::setApplicationName("backplane");
     QApplication::setApplicationDisplayName("Backplane");
     QApplication::setDesktopFileName("backplane");
+    if (const auto notice = rescue_settings_file(); !notice.isEmpty()) {
+        // Once the first window is up, so that it does not cover this.
+        QMetaObject::invokeMethod(
+            &lifetime_, [this, notice] { show_information(menu_.get(), notice); },
+            Qt::QueuedConnection);
+    }
+    apply_theme();
     const auto svg = resource("backplane.svg");
     QApplication::setWindowIcon(
         QPixmap::fromImage(QImage::fromData(svg.data(), static_cast<int>(svg.size()))));
@@ -165,9 +175,17 @@ void App::settle_and_start(RunOptions& options, Source source, QWidget* asker) {
     }
     if (source == Source::File && plan.file) {
         add_title_hardware(plan, target);
+        // A plan has its answers to start-up questions in it, so without them it is made anew.
+        if (plan.launch.default_answers != options.launch.default_answers) {
+            options.launch.default_answers = plan.launch.default_answers;
+            settle_and_start(options, source, asker);
+            return;
+        }
     }
     use_working_disks(plan.launch);
-    start(plan, options);
+    if (auto& window = start(plan, options); options.steps.empty()) {
+        add_advice_bar(window, plan);
+    }
     if (source == Source::File && plan.file) {
         note_title_run(options.launch);
     }

@@ -1,7 +1,12 @@
 #include "frontend-qt/compare_dialog.hpp"
 
+#include "frontend-qt/compare_window.hpp"
+#include "frontend-qt/remedies.hpp"
+#include "frontend-qt/settings/settings_dialog.hpp"
 #include "frontend-qt/widgets/dialogs.hpp"
 #include "runtime/catalogue/catalogue.hpp"
+#include "runtime/guide/card_cage.hpp"
+#include "runtime/guide/choices.hpp"
 
 #include <QComboBox>
 #include <QDialogButtonBox>
@@ -22,7 +27,7 @@ CompareDialog::CompareDialog(std::function<void(const std::vector<Side>&)> start
     : QDialog(&parent), start_(std::move(start)), program_(new QLineEdit) {
     setWindowTitle("Side by Side");
     setAttribute(Qt::WA_DeleteOnClose);
-    setMinimumWidth(760);
+    setMinimumWidth(820);
     auto* form = new QFormLayout{this};
     form->addRow(
         plain_label("They run in step under one keyboard, and text that differs is marked. "
@@ -62,7 +67,21 @@ void CompareDialog::add_row(QFormLayout& form) {
     machine->setCurrentIndex(index < fewest_sides ? index : 0);
     auto* settings = new QLineEdit;
     settings->setAccessibleName(title + " settings");
-    settings->setPlaceholderText("Settings: cpu.type=z80,rom=FILE");
+    settings->setPlaceholderText("No disk");
+    settings->setToolTip(
+        "This also takes rom=FILE, tape=FILE and hard-disk0=FILE, between commas.");
+    auto* change = push_button("Settings…", [this, index] {
+        edit_hardware(rows_.at(static_cast<std::size_t>(index)).hardware, *this);
+    });
+    change->setAccessibleName("Change " + title);
+    rows_.push_back({machine, settings});
+    const auto take_machine = [this, index, machine, change] {
+        const auto target = machine->currentData().toString().toStdString();
+        rows_.at(static_cast<std::size_t>(index)).hardware = {.target = target, .scratch = true};
+        change->setEnabled(!target.empty());
+    };
+    connect(machine, &QComboBox::currentIndexChanged, this, take_machine);
+    take_machine();
 
     auto* row = new QHBoxLayout;
     row->addWidget(machine);
@@ -73,27 +92,48 @@ void CompareDialog::add_row(QFormLayout& form) {
             settings->setText(before + "disk0=" + to_qt(path));
         }
     }));
+    row->addWidget(change);
     form.addRow(title + ":", row);
-    rows_.push_back({machine, settings});
+}
+
+Side CompareDialog::side_of(const Row& row) const {
+    auto launch = row.hardware;
+    if (const auto program = program_->text().trimmed(); !program.isEmpty()) {
+        launch.programs.push_back(program.toStdString());
+    }
+    const CardCage cage{find_descriptor(launch.target), launch.plugins};
+    auto words = OwnersChoices{cage.machine(), cage.registry()}.differences(launch, cage.guide());
+    words.insert(words.begin(), cage.machine().title);
+    const auto typed = row.settings->text().toStdString();
+    auto side = Side::parse(launch.target + "," + typed, launch);
+    side.name = join(words) + "  " + typed;
+    return side;
+}
+
+void CompareDialog::start(const std::vector<Side>& sides) {
+    try {
+        start_(sides);
+        QDialog::accept();
+    } catch (const SideError& error) {
+        const auto again = [this, others = sides,
+                            side = error.side](const Launch& changed) mutable {
+            others.at(side).launch = changed;
+            start(others);
+        };
+        const auto& side = sides.at(error.side);
+        show_failure(this, error.at(trim(side.name)), {.launch = side.launch, .start = again});
+    }
 }
 
 void CompareDialog::accept() {
     reporting_errors(this, [this] {
-        Launch shared;
-        if (const auto program = program_->text().trimmed(); !program.isEmpty()) {
-            shared.programs.push_back(program.toStdString());
-        }
         std::vector<Side> sides;
-        for (const auto& [machine, settings] : rows_) {
-            if (const auto target = machine->currentData().toString(); !target.isEmpty()) {
-                const auto text = target + "," + settings->text();
-                sides.push_back(Side::parse(text.toStdString(), shared));
-                sides.back().name =
-                    (machine->currentText() + "  " + settings->text()).toStdString();
+        for (const auto& row : rows_) {
+            if (!row.hardware.target.empty()) {
+                sides.push_back(side_of(row));
             }
         }
-        start_(sides);
-        QDialog::accept();
+        start(sides);
     });
 }
 

@@ -81,6 +81,13 @@ std::string verdict_on(const Names& differing, bool has_majority) {
 }  // namespace
 
 CompareWindow::CompareWindow(const std::vector<Side>& sides) : verdict_(new QLabel{this}) {
+    for (const auto& side : sides) {
+        try {
+            runners_.push_back(followed_runner(side.launch));
+        } catch (const Error& error) {
+            throw SideError{error, runners_.size()};
+        }
+    }
     setWindowTitle("Side by Side");
     setCentralWidget(new QWidget);
     auto* grid = new QGridLayout{centralWidget()};
@@ -117,7 +124,7 @@ CompareWindow::~CompareWindow() {
 }
 
 QWidget* CompareWindow::make_side(const Side& side) {
-    auto& runner = *runners_.emplace_back(followed_runner(side.launch));
+    auto& runner = *runners_.at(screens_.size());
     auto* screen = screens_.emplace_back(new ScreenView{runner});
     screen->send_keys_to([this](const KeyStroke& stroke) {
         for (const auto& each : runners_) {

@@ -14,10 +14,15 @@ namespace bp::qt {
 
 class ScreenView;
 
+/// One of the sides could not be started.
+struct SideError : Error {
+    std::size_t side;
+};
+
 /// Machines side by side, in step and under one keyboard. Output that differs is marked.
 class CompareWindow final : public QMainWindow {
 public:
-    /// Throws Error.
+    /// Throws SideError.
     explicit CompareWindow(const std::vector<Side>& sides);
     ~CompareWindow() override;
 

@@ -3,6 +3,8 @@
 #include "frontend-qt/app.hpp"
 #include "frontend-qt/common_menus.hpp"
 #include "frontend-qt/library/library_view.hpp"
+#include "frontend-qt/menu/advice_bar.hpp"
+#include "frontend-qt/menu/machine_list.hpp"
 #include "frontend-qt/menu/machine_page.hpp"
 #include "frontend-qt/preferences.hpp"
 #include "frontend-qt/settings/theme.hpp"
@@ -24,16 +26,14 @@
 namespace bp::qt {
 namespace {
 
-constexpr QSize menu_window_size{1000, 620};
-constexpr QSize list_picture_size{96, 72};
-constexpr int machine_list_width = 240;
+constexpr QSize menu_window_size{1000, 580};
 
 }  // namespace
 
 MenuWindow::MenuWindow(App& app)
     : app_(app),
       tabs_(new QTabWidget),
-      machines_(new QListWidget),
+      machines_(make_machine_list()),
       pages_(new QStackedWidget),
       recent_(new QListWidget) {
     tabs_->setDocumentMode(true);
@@ -53,28 +53,24 @@ void MenuWindow::add_pages() {
 }
 
 QWidget* MenuWindow::make_machines_page() {
-    machines_->setAccessibleName("Machines");
-    machines_->setIconSize(list_picture_size);
-    machines_->setFixedWidth(machine_list_width);
-    machines_->setWordWrap(true);
-    machines_->setSpacing(3);
-    machines_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     connect(machines_, &QListWidget::currentRowChanged, pages_, &QStackedWidget::setCurrentIndex);
     connect(machines_, &QListWidget::itemDoubleClicked, this, [this] { start_machine(); });
 
     const auto last = last_machine();
     for (auto& entry : catalogue()) {
         const auto title = to_qt(entry.descriptor.title);
+        const auto year = to_qt(entry.descriptor.hint("year"));
         const bool chosen = machines_->count() == 0 || entry.target == last;
         auto* page = new MachinePage{app_, std::move(entry)};
         pages_->addWidget(page);
-        auto* item = new QListWidgetItem{page->picture(), title, machines_};
+        add_to_machine_list(*machines_, page->picture(), title, year);
         if (chosen) {
-            machines_->setCurrentItem(item);
+            machines_->setCurrentRow(machines_->count() - 1);
         }
     }
     auto* page = new QWidget;
     auto* row = new QHBoxLayout{page};
+    row->setContentsMargins(0, 0, 0, 0);
     row->addWidget(machines_);
     row->addWidget(pages_, 1);
     return page;
@@ -125,7 +121,9 @@ void MenuWindow::add_menus() {
     add_open_entries(file, app_, *this);
     file.addSeparator();
     add_action(file, "&Quit", "Q", QApplication::closeAllWindows);
-    add_theme_menu(*menuBar()->addMenu("&View"));
+    auto& view = *menuBar()->addMenu("&View");
+    add_theme_menu(view);
+    add_advice_toggle(view);
     add_help_entries(*menuBar()->addMenu("&Help"), *this);
 }
 

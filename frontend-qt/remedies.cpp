@@ -1,36 +1,22 @@
 #include "frontend-qt/remedies.hpp"
 
 #include "frontend-qt/panels/blank_media.hpp"
+
+#include "frontend-qt/settings/settings_dialog.hpp"
 #include "frontend-qt/widgets/dialogs.hpp"
 #include "runtime/catalogue/catalogue.hpp"
+#include "runtime/guide/card_cage.hpp"
 #include "runtime/live/launch_files.hpp"
+#include "runtime/live/remedy_launch.hpp"
 #include "runtime/plugins/loader.hpp"
 
 #include <QFileInfo>
 #include <QInputDialog>
 
 #include <algorithm>
-#include "runtime/open/plan.hpp"
 
 namespace bp::qt {
 namespace {
-
-/// The parts of a launch that Remedy::Kind::LeaveOut names.
-struct Omission {
-    std::string_view name;
-    const char* words;
-    void (*apply)(Launch&);
-};
-constexpr auto omissions = std::to_array<Omission>({
-    {"machine", "the Chosen Machine", [](Launch& launch) { launch.machine.clear(); }},
-    {"tape", "the Other Tape", [](Launch& launch) { launch.tape.clear(); }},
-    {"set", "the Settings", [](Launch& launch) { launch.settings.clear(); }},
-    {"rom", "the ROMs", [](Launch& launch) { launch.roms.clear(); }},
-    {"card", "the Cards", [](Launch& launch) { launch.cards.clear(); }},
-    {"disk", "the Disks", [](Launch& launch) { launch.disks.clear(); }},
-    {"hard-disk", "the Hard Disks", [](Launch& launch) { launch.hard_disks.clear(); }},
-    {"load", "the Programs", [](Launch& launch) { launch.programs.clear(); }},
-});
 
 bool names_a_machine(const std::string& target) {
     try {
@@ -51,16 +37,6 @@ std::string choose_machine(QWidget* parent, const QString& question, const Names
     }
     const auto choice = machines.size() == 1 ? 0 : choose_item(parent, question, titles);
     return choice ? machines.at(*choice) : "";
-}
-
-/// Parts that a descriptor counts, such as "drive0" and "drive1", are set together, as "drive".
-std::string for_its_entry(const std::string& setting, const Launch& launch) {
-    const auto part = setting.substr(0, setting.find('.'));
-    const auto stem = part.substr(0, part.find_last_not_of("0123456789") + 1);
-    const auto entries = find_descriptor(plan_for(launch).launch.target).parts;
-    const bool counted =
-        find_named(entries, part) == nullptr && find_named(entries, stem) != nullptr;
-    return counted ? stem + setting.substr(part.size()) : setting;
 }
 
 bool is_empty_file(const std::string& path) {
@@ -84,10 +60,10 @@ public:
 
     void pick_file() {
         QStringList names;
-        for (const auto& path : subjects_) {
+        for (const auto& path : without_shared_folder(subjects_)) {
             names.append(to_qt(path));
         }
-        const auto choice = choose_item(parent_, "Which file?", without_shared_folder(names));
+        const auto choice = choose_item(parent_, "Which file?", names);
         if (choice && attempt_.running) {
             attempt_.use_file(subjects_.at(*choice));
         } else if (choice) {
@@ -97,9 +73,21 @@ public:
     }
 
     void apply_settings() {
-        for (const auto& setting : subjects_) {
-            launch().settings.push_back(for_its_entry(setting, launch()));
+        for (auto& setting : subjects_) {
+            const auto form = form_to_fill_in(setting);
+            if (form.empty()) {
+                continue;
+            }
+            bool given = false;
+            const auto value =
+                QInputDialog::getText(parent_, to_qt(settings_in_words({setting})),
+                                      "Write it as " + to_qt(form) + ":", {}, {}, &given);
+            if (!given) {
+                return;
+            }
+            setting.replace(setting.find('=') + 1, form.size(), value.trimmed().toStdString());
         }
+        take_settings(launch(), subjects_);
         start_if(true);
     }
 
@@ -179,11 +167,7 @@ public:
     void open_instead() { attempt_.open(subject()); }
 
     void leave_out() {
-        for (const auto& omission : omissions) {
-            if (std::ranges::count(subjects_, omission.name) > 0) {
-                omission.apply(launch());
-            }
-        }
+        bp::leave_out(launch(), subjects_);
         start_if(true);
     }
 
@@ -242,42 +226,10 @@ private:
         throw Error("{} has no drive for it.", machine.descriptor().title);
     }
 
-    static QStringList without_shared_folder(QStringList paths) {
-        auto folder = paths.constFirst().left(paths.constFirst().lastIndexOf('/') + 1);
-        while (!std::ranges::all_of(paths, [&](auto& path) { return path.startsWith(folder); })) {
-            folder.chop(1);
-            folder.truncate(folder.lastIndexOf('/') + 1);
-        }
-        for (auto& path : paths) {
-            path.remove(0, folder.size());
-        }
-        return paths;
-    }
-
     QWidget* parent_;
     Attempt attempt_;
     Names subjects_;
 };
-
-/// "tracks = 80" for "floppy.tracks=80".
-QString settings_in_words(const Names& settings) {
-    QStringList words;
-    for (const auto& setting : settings) {
-        const auto text = to_qt(setting);
-        words.append(text.section('=', 0, 0).section('.', -1) + " = " + text.section('=', 1));
-    }
-    return words.join(", ");
-}
-
-QString omissions_in_words(const Names& names) {
-    QStringList words;
-    for (const auto& omission : omissions) {
-        if (std::ranges::count(names, omission.name) > 0) {
-            words.append(omission.words);
-        }
-    }
-    return words.size() > 1 ? "Them" : words.value(0);
-}
 
 struct RemedyButton {
     QString text;
@@ -297,8 +249,8 @@ RemedyButton button_for(const Remedy& remedy, const Attempt& attempt) {
         case ChooseMachine: return {"Choose a Machine…", &Cure::pick_machine, is_launch && named};
         case ChooseFile: return {"Choose a File…", &Cure::pick_file, takes_file && named};
         case Set:
-            return {start + " with " + settings_in_words(remedy.subjects), &Cure::apply_settings,
-                    can_start && named};
+            return {start + " with " + to_qt(settings_in_words(remedy.subjects)),
+                    &Cure::apply_settings, can_start && named};
         case Scratch:
             return {start + " Without Saving Changes", &Cure::use_scratch,
                     can_start && !attempt.launch.scratch};
@@ -314,17 +266,45 @@ RemedyButton button_for(const Remedy& remedy, const Attempt& attempt) {
         case OpenInstead:
             return {"Open It by Itself", &Cure::open_instead, attempt.open != nullptr && named};
         case LeaveOut: {
-            const auto what = omissions_in_words(remedy.subjects);
+            const auto what = to_qt(omissions_in_words(remedy.subjects));
             return {"Start Without " + what, &Cure::leave_out, is_launch && !what.isEmpty()};
         }
     }
     return {{}, nullptr, false};
 }
 
+/// If the machine cannot be built as the user has changed it, says why in its owner's words.
+std::string fault_of_users_hardware(const Attempt& attempt) {
+    const bool is_launch = attempt.start != nullptr && !attempt.running;
+    return is_launch && names_a_machine(attempt.launch.target) ? hardware_fault(attempt.launch)
+                                                               : "";
+}
+
+std::vector<Offer> hardware_offers(QWidget* parent, const Attempt& attempt) {
+    const auto start_plain = [attempt] {
+        auto launch = attempt.launch;
+        leave_out(launch, {"set", "card", "plugin"});
+        attempt.start(launch);
+    };
+    const auto change = [parent, attempt] {
+        auto launch = attempt.launch;
+        const auto tab = launch.cards.empty() ? SettingsTab::Machine : SettingsTab::Slots;
+        if (edit_hardware(launch, *parent, tab)) {
+            attempt.start(launch);
+        }
+    };
+    std::vector<Offer> offers{{"Start It as It Comes", start_plain}};
+    if (parent != nullptr) {
+        offers.push_back({"Change Settings…", change});
+    }
+    return offers;
+}
+
 }  // namespace
 
 void show_failure(QWidget* parent, const Error& error, const Attempt& attempt) {
-    std::vector<Offer> offers;
+    const auto fault = fault_of_users_hardware(attempt);
+    auto offers = fault.empty() ? std::vector<Offer>{} : hardware_offers(parent, attempt);
     for (const auto& remedy : error.remedies()) {
         if (const auto button = button_for(remedy, attempt); button.possible) {
             offers.push_back({button.text, [=] {
@@ -333,7 +313,7 @@ void show_failure(QWidget* parent, const Error& error, const Attempt& attempt) {
                               }});
         }
     }
-    show_error(parent, error.what(), offers);
+    show_error(parent, fault.empty() ? error.what() : fault, offers);
 }
 
 }  // namespace bp::qt

@@ -4,7 +4,9 @@
 #include "frontend-qt/preferences.hpp"
 #include "frontend-qt/settings/settings_dialog.hpp"
 #include "frontend-qt/widgets/dialogs.hpp"
+#include "runtime/guide/card_cage.hpp"
 #include "runtime/library/choices.hpp"
+#include "runtime/live/remedy_launch.hpp"
 
 #include <algorithm>
 #include <iterator>
@@ -24,12 +26,21 @@ Launch launch_of_title(const std::string& path) {
     const auto title = title_holding(path);
     const auto memory = memory_of_title(title);
     const bool as_before = from_the_root(path) == (memory.choice.empty() ? title : memory.choice);
-    return {.target = path, .machine = as_before ? memory.machine : ""};
+    auto launch = plain_launch(path);
+    launch.machine = as_before ? memory.machine : "";
+    return launch;
 }
 
 void add_title_hardware(Plan& plan, const std::string& path) {
     auto& launch = plan.launch;
     auto hardware = hardware_of_title(title_holding(path), plan.machines.front().target);
+    if (hardware.cards == remembered_launch(hardware.target).cards) {
+        leave_out_boot_cards(hardware);
+    }
+    if (const auto fault = hardware_fault(hardware); !fault.empty()) {
+        plan.notices.push_back("The machine has started without your settings. " + fault);
+        leave_out(hardware, {"set", "card", "plugin"});
+    }
     for (const auto list : {&Launch::settings, &Launch::cards, &Launch::plugins}) {
         std::ranges::copy(launch.*list, std::back_inserter(hardware.*list));
     }

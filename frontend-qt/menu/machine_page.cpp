@@ -71,8 +71,9 @@ MachinePage::MachinePage(App& app, CatalogueEntry entry)
     add_drives(*column);
 
     auto* page = new QVBoxLayout{this};
-    page->setContentsMargins(10, 0, 4, 0);
+    page->setContentsMargins(10, 6, 12, 10);
     page->addWidget(scrolling(body), 1);
+
     page->addWidget(fault_);
     page->addSpacing(section_gap);
     page->addLayout(make_footer());

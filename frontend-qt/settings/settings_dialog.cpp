@@ -19,7 +19,7 @@
 namespace bp::qt {
 namespace {
 
-constexpr QSize settings_dialog_size{780, 470};
+constexpr QSize settings_dialog_size{780, 440};
 
 class SettingsDialog final : public QDialog {
 public:

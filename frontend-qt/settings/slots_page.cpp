@@ -33,7 +33,7 @@ public:
         constexpr int list_width = 260;
         list_->setAccessibleName("Cards");
         list_->setFixedWidth(list_width);
-        list_->setSpacing(1);
+        list_->setSpacing(2);
         list_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
         connect(list_, &QListWidget::currentRowChanged, this, [this] { show_current(); });
         connect(list_, &QListWidget::itemChanged, this, [this](QListWidgetItem* item) {

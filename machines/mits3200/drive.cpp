@@ -71,7 +71,7 @@ void MitsDrive::write(int sector, const MitsDisk::Sector& bytes) {
     } else if (!std::exchange(told_of_protection_, true)) {
         // The controller has no status bit for this, so the guest cannot know.
         log().warning(
-            "The disk in {} is write-protected, so the guest's writes have no effect. "
+            "The disk in {} is write-protected, so the machine's writes have no effect. "
             "Make the file writable, or work on a copy.",
             name());
     }

@@ -134,9 +134,9 @@ BasicReading read_basic_for(ByteView file, std::string_view name, BasicChoice ch
         const auto* gw_advice = dialect.kind == BasicDialect::Kind::GwBasic
                                     ? " Open it with a GWBASIC.EXE beside it."
                                     : "";
-        throw Error("{} is written in {}, which we lack: {}.{}{}", name, dialect.name,
-                    dialect.evidence, gw_advice,
-                    source.lines.empty() ? "" : " To try it all the same, give --basic microsoft.");
+        const Error error{"{} is written in {}, which we lack: {}.{}", name, dialect.name,
+                          dialect.evidence, gw_advice};
+        throw source.lines.empty() ? error : error.with(Remedy::Kind::Set, {"basic=microsoft"});
     }
     if (!source.fault.empty()) {
         throw Error("{}", source.fault);

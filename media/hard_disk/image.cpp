@@ -75,7 +75,7 @@ Geometry raw_geometry_of(ByteView file, std::string_view name, std::optional<Geo
     if (given && file.size() > given->bytes()) {
         throw Error(
             "{} has {} bytes, more than the {} of the geometry {}. Correct the drive's "
-            "geometry option.",
+            "geometry.",
             name, file.size(), given->bytes(), given->text());
     }
     if (const auto geometry = given ? given : Geometry::holding(file.size())) {

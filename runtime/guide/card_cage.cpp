@@ -5,6 +5,7 @@
 #include "core/platform/folders.hpp"
 #include "core/platform/shared_library.hpp"
 #include "core/values.hpp"
+#include "runtime/catalogue/catalogue.hpp"
 #include "runtime/guide/places.hpp"
 #include "runtime/plugins/cards.hpp"
 #include "runtime/plugins/loader.hpp"
@@ -275,6 +276,17 @@ std::string CardCage::clash_in(const Launch& launch) const {
         }
     }
     return {};
+}
+
+std::string hardware_fault(const Launch& launch) {
+    if (launch.settings.empty() && launch.cards.empty() && launch.plugins.empty()) {
+        return {};
+    }
+    try {
+        return CardCage{find_descriptor(launch.target), launch.plugins}.fault_in(launch);
+    } catch (const Error& error) {
+        return error.what();
+    }
 }
 
 void leave_out_boot_cards(Launch& launch) {

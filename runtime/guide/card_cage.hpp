@@ -55,6 +55,10 @@ private:
     std::vector<Guide::Card> on_offer_;
 };
 
+/// `CardCage::fault_in` for a launch whose target is a machine; or why one of its plugins cannot
+/// be loaded. Empty if the user has changed nothing.
+std::string hardware_fault(const Launch& launch);
+
 /// Leaves out the cards that would boot in place of the machine's own drives. They are of no use
 /// without a disk of the user's, and opening such a disk fits them again.
 void leave_out_boot_cards(Launch& launch);

@@ -98,8 +98,8 @@ void TelephoneLine::dial(const std::string& text) {
     }
     if (!permissions_.allow(number_)) {
         end(BP_TELEPHONE_REFUSED,
-            fmt::format("the guest dialled {}, which this run does not allow. "
-                        "docs/cards/modem.md says how to allow it.",
+            fmt::format("the machine dialled {}, which this run does not allow. "
+                        "The manual's page on the modem says how to allow it.",
                         number_.to_string()));
         return;
     }

@@ -1,6 +1,7 @@
 #include "runtime/live/remedy_launch.hpp"
 
 #include "runtime/catalogue/catalogue.hpp"
+#include "runtime/guide/guide.hpp"
 #include "runtime/open/plan.hpp"
 
 #include <algorithm>
@@ -23,6 +24,10 @@ constexpr auto omissions = std::to_array<Omission>({
     {"disk", "the Disks", [](Launch& launch) { launch.disks.clear(); }},
     {"hard-disk", "the Hard Disks", [](Launch& launch) { launch.hard_disks.clear(); }},
     {"load", "the Programs", [](Launch& launch) { launch.programs.clear(); }},
+    {"plugin", "the Plugins", [](Launch& launch) { launch.plugins.clear(); }},
+    {"system", "Our System", [](Launch& launch) { launch.system = false; }},
+    {"write-back", "Writing Back", [](Launch& launch) { launch.write_back = false; }},
+    {"pace", "the Chosen Pace", [](Launch& launch) { launch.pace.clear(); }},
 });
 
 /// Parts that a descriptor counts, such as "drive0" and "drive1", are set together, as "drive".
@@ -39,8 +44,33 @@ std::string for_its_entry(const std::string& setting, const Launch& launch) {
 
 void take_settings(Launch& launch, const Names& settings) {
     for (const auto& setting : settings) {
-        launch.settings.push_back(for_its_entry(setting, launch));
+        if (const auto [key, value] = key_and_value(setting, "PART.OPTION=VALUE"); key == "basic") {
+            launch.basic = value;
+        } else {
+            launch.settings.push_back(for_its_entry(setting, launch));
+        }
     }
+}
+
+std::string settings_in_words(const Names& settings) {
+    Names phrases;
+    for (const auto& setting : settings) {
+        const auto [key, value] = key_and_value(setting, "PART.OPTION=VALUE");
+        const auto option = key == "basic" ? "BASIC" : key.substr(key.rfind('.') + 1);
+        const bool asks = !form_to_fill_in(setting).empty();
+        const auto before = asks ? "its" : value == "true" ? "" : value == "false" ? "no" : value;
+        auto words = split(before + " " + option, " -_");
+        std::ranges::transform(words, words.begin(), in_plain_words);
+        phrases.push_back(join(words, " ") + (asks ? "…" : ""));
+    }
+    return join(phrases, " and ");
+}
+
+std::string form_to_fill_in(const std::string& setting) {
+    const auto value = setting.substr(setting.find('=') + 1);
+    const bool in_capitals =
+        value.find_first_not_of("ABCDEFGHIJKLMNOPQRSTUVWXYZx") == std::string::npos;
+    return in_capitals ? value : "";
 }
 
 void leave_out(Launch& launch, const Names& subjects) {

@@ -85,7 +85,7 @@ private:
         told_ = workspace && !workspace->has_dialects();
         if (told_) {
             session_.notify(
-                "--basic microsoft has no effect, because the BASIC on this disk or in this ROM "
+                "Microsoft's dialect cannot be had, because the BASIC on this disk or in this ROM "
                 "has only Level II. Start without it, and insert a disk of programs at READY.");
         }
     }

@@ -74,7 +74,7 @@ Plan plan_for_dialect(Launch launch) {
     }
     if (is_snapshot(asked.target) || is_recording(asked.target)) {
         plan.notices.push_back(fmt::format(
-            "--basic does not change {}. Type OPTION MICROSOFT at BASIC's prompt.", asked.target));
+            "{} keeps its own dialect. Type OPTION MICROSOFT at BASIC's prompt.", asked.target));
         return plan;
     }
     const auto machine = find_descriptor(asked.target);
@@ -83,8 +83,8 @@ Plan plan_for_dialect(Launch launch) {
     }
     if (!leaves_system_open(asked)) {
         plan.notices.emplace_back(
-            "The BASIC in this ROM has only Level II. --basic holds for the one that --system "
-            "has.");
+            "The BASIC in this ROM has only Level II. The one on our own system disk has both "
+            "dialects.");
         return plan;
     }
     asked.system = true;

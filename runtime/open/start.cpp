@@ -145,7 +145,7 @@ Descriptor descriptor_for(const Plan& plan, const PartRegistry& registry) {
     }
     for (const auto& setting : plan.launch.settings) {
         check_unit(descriptor, registry, setting);
-        descriptor.set(setting);
+        descriptor.set(setting, "The setting");
     }
     return descriptor;
 }

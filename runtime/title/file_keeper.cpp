@@ -77,7 +77,7 @@ void FileKeeper::flush(const Medium& medium) {
             saved_revision_ = medium.revision();
             if (!std::exchange(told_unreadable_, true)) {
                 notify_(fmt::format(
-                    "What the guest has written cannot be kept as files; use save-media. {}",
+                    "What the machine has written cannot be kept as files. Save the whole disk. {}",
                     error.what()));
             }
         }
@@ -157,8 +157,8 @@ void FileKeeper::save(const std::string& disk_name, const std::optional<Bytes>& 
     if (by_another && shelf_.writes_back()) {
         if (bytes && !bytes->empty()) {
             notify_(fmt::format(
-                "{} is left as it is, because the guest has not seen it as it is now. The guest's "
-                "is {}.",
+                "{} is left as it is, because the machine has not seen it as it is now. The "
+                "machine's is {}.",
                 (shelf_.root() / name).string(), shelf_.set_aside(name, *bytes)));
         }
         known.on_disk = now;
@@ -167,7 +167,7 @@ void FileKeeper::save(const std::string& disk_name, const std::optional<Bytes>& 
     if (by_another || (known.behind && there != now)) {
         if (const auto aside = shelf_.set_aside(name); !aside.empty()) {
             notify_(
-                fmt::format("The guest has replaced a newer {}, which is now {}.", name, aside));
+                fmt::format("The machine has replaced a newer {}, which is now {}.", name, aside));
         }
     }
     if (bytes) {
@@ -177,7 +177,7 @@ void FileKeeper::save(const std::string& disk_name, const std::optional<Bytes>& 
     }
     known = {now, now};
     if (!shelf_.writes_back() && !std::exchange(told_where_, true)) {
-        notify_(fmt::format("What the guest saves is kept in {}.", shelf_.root().string()));
+        notify_(fmt::format("What the machine saves is kept in {}.", shelf_.root().string()));
     }
 }
 

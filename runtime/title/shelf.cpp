@@ -147,8 +147,8 @@ void Shelf::settle_conflicts(Title& title, std::vector<ArchiveEntry>& kept) {
         }
         if (differs) {
             title.notices.push_back(fmt::format(
-                "{} in {} has changed since the guest saved its own, and the guest gets the new "
-                "one. The saved one is {}.",
+                "{} in {} has changed since the machine saved its own, and the machine gets the "
+                "new one. The saved one is {}.",
                 file.name, title.origin, place));
         }
         return true;
@@ -187,7 +187,7 @@ std::filesystem::path Shelf::path_of(const std::string& name) const {
         std::error_code ignored;
         const auto status = std::filesystem::symlink_status(path, ignored);
         if (exists(status) && !is_regular_file(status) && !is_directory(status)) {
-            throw Error("{} is a link or a device, so the guest's {} is not written there.",
+            throw Error("{} is a link or a device, so the machine's {} is not written there.",
                         path.string(), name);
         }
     }

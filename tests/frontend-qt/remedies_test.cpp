@@ -117,7 +117,7 @@ TEST_F(Remedies, CancellingStartsNothing) {
 TEST_F(Remedies, ADriveIsChangedToFitItsDisk) {
     const auto disk = folder.write("big.img", blank_image("720k", "img"));
     try_to_start({.target = "tandy1000", .settings = {"drive.tracks=40"}, .disks = {"1=" + disk}});
-    take("Start with tracks = 80");
+    take("Start with 80 Tracks");
     EXPECT_TRUE(holds("Drive 1: big.img"));
 }
 
@@ -129,7 +129,7 @@ TEST_F(Remedies, ARunningMachineRestartsToChangeADriveAndKeepsItsOtherDisks) {
     ASSERT_TRUE(holds("Drive 0: small.dmk"));
     answer_file_dialog(folder.write("big.img", blank_image("720k", "img")));
     choose(window, {"Media", "Drive 1", "Insert…"});
-    take("Restart with tracks = 80", {pressing("Restart")});
+    take("Restart with 80 Tracks", {pressing("Restart")});
     ASSERT_TRUE(eventually([&] { return old.isNull(); }));
     EXPECT_TRUE(holds("Drive 1: big.img"));
     EXPECT_TRUE(holds("Drive 0: small.dmk"));

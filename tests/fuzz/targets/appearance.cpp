@@ -1,10 +1,11 @@
-// How a machine looks. The input is "K" and a keyboard, "P" and a panel, "G" and a gamepad's map,
-// or any other byte and a picture.
+// How a machine looks. The input is "K" and a keyboard, "P" and a panel, "M" and a monitor, "G"
+// and a gamepad's map, "W" and a guide's words, or any other byte and a picture.
 
 #include "runtime/appearance/keyboard_layout.hpp"
 #include "runtime/appearance/monitor.hpp"
 #include "runtime/appearance/panel_layout.hpp"
 #include "runtime/appearance/picture.hpp"
+#include "runtime/guide/choices.hpp"
 #include "runtime/input/gamepad_map.hpp"
 #include "tests/fuzz/targets/sessions.hpp"
 #include "tests/fuzz/targets/targets.hpp"
@@ -28,6 +29,16 @@ void run_appearance(ByteView input) {
     } else if (kind == 'P') {
         const auto panel = read_panel_layout(file, machine);
         require(!panel || (panel->size.x > 0 && panel->size.y > 0), "a panel has an area");
+    } else if (kind == 'W') {
+        const auto guide = read_guide(file, machine.descriptor());
+        const OwnersChoices choices{machine.descriptor(), session->registry()};
+        Launch launch;
+        for (const auto& choice : guide.choices) {
+            choices.give_answer(launch.settings, choice, choice.answers.back());
+        }
+        require(!guide.starts.empty() &&
+                    choices.differences(launch, guide).size() <= guide.choices.size() + 1,
+                "a guide has a start, and says each choice once");
     } else if (kind == 'M') {
         const auto kept = read_monitor(file).monochrome.kept_after(16ms);
         require(kept >= 0 && kept < 1, "a phosphor fades");
@@ -48,6 +59,7 @@ std::vector<Bytes> appearance_seeds() {
             seed('P', "panel.toml"),
             seed('S', "picture.svg"),
             seed('M', "monitor.toml"),
+            seed('W', "guide.toml"),
             bytes_of("G[[players]]\nkeys = { a = 'ctrl+c', up = 'up' }\n"
                      "controls.horizontal = 'panel.switches'\n[[players]]"),
             bytes_of("S<!DOCTYPE svg [<!ENTITY e 'red'>]><svg><style>a{fill:url(#g)}</style>"

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "frontend-qt/menu_window.hpp"
+#include "tests/frontend-qt/desktop.hpp"
+
+#include <QLabel>
+#include <QListWidget>
+
+namespace bp::test {
+
+/// The app with its menu open.
+class AtTheMenu : public Desktop {
+protected:
+    AtTheMenu() { app->show_menu(); }
+
+    /// Quits, does `meanwhile`, and starts again.
+    void reopen(const std::function<void()>& meanwhile = [] {}) {
+        app = nullptr;
+        QCoreApplication::processEvents();  // which writes the settings
+        meanwhile();
+        app = std::make_unique<qt::App>();
+        app->show_menu();
+    }
+
+    static QListWidgetItem& pick(const QString& list_name, const QString& text) {
+        auto& list = named<QListWidget>(list_name);
+        list.setCurrentItem(list.findItems(text, Qt::MatchContains).value(0));
+        return present(list.currentItem(), text);
+    }
+    static qt::MachineWindow& machine() { return present(shown<qt::MachineWindow>(), "A machine"); }
+    static bool says(const QString& words) {
+        return shown<QLabel>([&](auto& label) { return label.text().contains(words); }) != nullptr;
+    }
+    /// Opens a dialog with that button, and does `action` in it.
+    static void under(const QString& button, const std::function<void()>& action) {
+        in_next_dialog(action);
+        click(button);
+    }
+};
+
+}  // namespace bp::test
