@@ -16,6 +16,8 @@ class ScreenView;
 
 /// One of the sides could not be started.
 struct SideError : Error {
+    SideError(const Error& cause, std::size_t index) : Error(cause), side(index) {}
+
     std::size_t side;
 };
 

@@ -2,6 +2,7 @@
 
 #include "frontend-qt/app.hpp"
 #include "frontend-qt/common_menus.hpp"
+#include "frontend-qt/keeping/resume_list.hpp"
 #include "frontend-qt/library/library_view.hpp"
 #include "frontend-qt/menu/advice_bar.hpp"
 #include "frontend-qt/menu/machine_list.hpp"
@@ -87,6 +88,7 @@ QWidget* MenuWindow::make_recent_page() {
     });
     auto* page = new QWidget;
     auto* column = new QVBoxLayout{page};
+    column->addWidget(new ResumeList{app_}, 2);
     column->addWidget(heading_label("Files that you have opened"));
     column->addWidget(recent_, 1);
     return page;

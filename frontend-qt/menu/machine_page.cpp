@@ -1,6 +1,7 @@
 #include "frontend-qt/menu/machine_page.hpp"
 
 #include "frontend-qt/app.hpp"
+#include "frontend-qt/keeping/resume_list.hpp"
 #include "frontend-qt/menu/drive_rows.hpp"
 #include "frontend-qt/menu/tile.hpp"
 #include "frontend-qt/preferences.hpp"
@@ -11,13 +12,16 @@
 #include "runtime/appearance/picture.hpp"
 #include "runtime/guide/card_cage.hpp"
 #include "runtime/guide/choices.hpp"
+#include "runtime/snapshot/kept_files.hpp"
 
 #include <QBoxLayout>
+#include <QEvent>
 #include <QGridLayout>
 #include <QLabel>
 #include <QPainter>
 #include <QPushButton>
 #include <QScrollArea>
+#include <QTimer>
 
 #include <algorithm>
 
@@ -80,6 +84,28 @@ MachinePage::MachinePage(App& app, CatalogueEntry entry)
     show_hardware();
 }
 
+bool MachinePage::event(QEvent* event) {
+    // The menu comes to the front as a machine's window closes, a little before that is kept.
+    constexpr auto closing_time = 300ms;
+    if (event->type() == QEvent::Show) {
+        look_for_kept_state();
+    } else if (event->type() == QEvent::WindowActivate ||
+               event->type() == QEvent::WindowDeactivate) {
+        QTimer::singleShot(closing_time, this, [this] { look_for_kept_state(); });
+    }
+    return QWidget::event(event);
+}
+
+void MachinePage::look_for_kept_state() {
+    const auto kept = kept_states(file_name(to_qt(entry_.descriptor.name)).toStdString(), 1);
+    const bool usable = !kept.empty() && kept.front().fault.empty();
+    if (usable) {
+        kept_path_ = kept.front().path;
+        resume_->set_about("As you left it " + when_kept(kept.front()));
+    }
+    resume_->setVisible(usable);
+}
+
 void MachinePage::noting_mistakes(const std::function<void()>& action) {
     try {
         action();
@@ -106,6 +132,10 @@ void MachinePage::add_starts(QBoxLayout& column) {
     using enum Guide::Start::Kind;
     auto* systems = new QHBoxLayout;
     column.addLayout(systems);
+    resume_ =
+        new Tile{"Resume", {}, Tile::Weight::Large, [this] { app_.resume(kept_path_, window()); }};
+    systems->addWidget(resume_, 1);
+    resume_->hide();
     QGridLayout* samples = nullptr;
     for (const auto& each : guide_.starts) {
         const auto weight = each.kind == SwitchOn ? Tile::Weight::Main

@@ -14,6 +14,7 @@ namespace bp::qt {
 
 class App;
 class DriveRows;
+class Tile;
 
 /// One machine in the menu: what it is, what one click starts on it, and its disks and settings.
 class MachinePage final : public QWidget {
@@ -23,6 +24,9 @@ public:
     const QIcon& picture() const { return picture_; }
     /// With the files that are chosen for its drives.
     void start();
+
+protected:
+    bool event(QEvent* event) override;
 
 private:
     QLayout* make_heading();
@@ -36,6 +40,8 @@ private:
     void start(const Launch& launch);
     void edit(SettingsTab tab);
     void show_hardware();
+    /// Offers the state in which the machine was last left, if there is one.
+    void look_for_kept_state();
 
     App& app_;
     CatalogueEntry entry_;
@@ -44,6 +50,8 @@ private:
     QIcon picture_;
     QStringList mistakes_;
     DriveRows* drives_ = nullptr;
+    Tile* resume_ = nullptr;
+    std::string kept_path_;
     QLabel* hardware_;
     QLabel* fault_;
 };

@@ -35,6 +35,16 @@ TEST_F(FirstMinute, OneClickStartsTheSystem) {
     EXPECT_TRUE(eventually([] { return says("Type DIR"); }));
 }
 
+TEST_F(FirstMinute, OneClickResumesTheMachineAsItWasLeft) {
+    click("BASIC");
+    steps(machine().runner(), "speed max\nexpect \"READY\"\ntype \"PRINT 111*111\\r\"");
+    ASSERT_TRUE(shows(machine().screen_view(), "12321"));
+    machine().close();
+    reopen();
+    click("Resume");
+    EXPECT_TRUE(shows(machine().screen_view(), "12321"));
+}
+
 TEST_F(FirstMinute, OneClickRunsASample) {
     pick("Machines", "Altair");
     click("Terminal Styles");
