@@ -1,6 +1,6 @@
 #include "core/platform/folders.hpp"
 #include "frontend-qt/menu/tile.hpp"
-#include "tests/frontend-qt/menu/menu_fixture.hpp"
+#include "tests/frontend-qt/menu_fixture.hpp"
 
 #include <QScrollArea>
 #include <QScrollBar>

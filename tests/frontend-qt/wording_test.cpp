@@ -1,6 +1,6 @@
 #include "frontend-qt/compare_window.hpp"
 #include "runtime/live/remedy_launch.hpp"
-#include "tests/frontend-qt/menu/menu_fixture.hpp"
+#include "tests/frontend-qt/menu_fixture.hpp"
 #include "tests/machines/mits3200/disks.hpp"
 #include "tests/media/file/archives.hpp"
 
@@ -11,7 +11,6 @@
 #include <QRegularExpression>
 
 #include <algorithm>
-#include <iostream>
 
 namespace bp::test {
 namespace {
@@ -88,7 +87,6 @@ protected:
         for (const auto* button : box.buttons()) {
             buttons.append(button->text());
         }
-        std::cerr << "SEEN " << box.text().toStdString() << buttons.join('|').toStdString() << "\n";
         return buttons.join('|').toStdString();
     }
     std::string buttons_for(const Launch& launch) {

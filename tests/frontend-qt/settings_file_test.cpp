@@ -1,4 +1,4 @@
-#include "tests/frontend-qt/menu/menu_fixture.hpp"
+#include "tests/frontend-qt/menu_fixture.hpp"
 
 #include <QCheckBox>
 #include <QComboBox>
