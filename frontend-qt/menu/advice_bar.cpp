@@ -31,7 +31,7 @@ public:
             "QToolBar { background: #dcebfb; border: none; padding: 1px 6px }"
             "QLabel, QToolButton { color: #12304f }");
         label_->setAccessibleName("What to try");
-        label_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+        label_->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
         addWidget(label_);
         connect(addAction("Hide"), &QAction::triggered, this, &QWidget::hide);
         window.addToolBar(this);
@@ -58,7 +58,7 @@ protected:
 private:
     /// A tool bar does not ask how high its text is when wrapped.
     void fit_text() {
-        const QRect room{0, 0, label_->width(), 0};
+        const QRect room{0, 0, width() - fontMetrics().horizontalAdvance("Hide") * 3, 0};
         const auto needed = fontMetrics().boundingRect(room, Qt::TextWordWrap, label_->text());
         label_->setFixedHeight(std::clamp(needed.height(), 0, 3 * fontMetrics().lineSpacing()));
     }

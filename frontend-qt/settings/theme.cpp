@@ -27,7 +27,7 @@ struct ThemeColours {
 };
 constexpr ThemeColours light_colours{0xF1F0EE, 0xFFFFFF, 0xF6F5F4, 0x1D1F23,
                                      0x5C6068, 0x9A9DA3, 0x2A69B8};
-constexpr ThemeColours dark_colours{0x2C2E33, 0x212327, 0x2F3136, 0xECEDEF,
+constexpr ThemeColours dark_colours{0x2C2E33, 0x383B42, 0x2F3136, 0xECEDEF,
                                     0xA9ADB5, 0x777B83, 0x3574C4};
 
 QPalette palette_of(const ThemeColours& colours) {

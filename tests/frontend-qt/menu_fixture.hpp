@@ -22,6 +22,12 @@ protected:
         app->show_menu();
     }
 
+    /// A row that was just added to a page is shown by the next event.
+    template <typename T>
+    static T& named(const QString& accessible_name) {
+        QCoreApplication::processEvents();
+        return Desktop::named<T>(accessible_name);
+    }
     static QListWidgetItem& pick(const QString& list_name, const QString& text) {
         auto& list = named<QListWidget>(list_name);
         list.setCurrentItem(list.findItems(text, Qt::MatchContains).value(0));

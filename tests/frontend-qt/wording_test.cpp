@@ -45,7 +45,8 @@ TEST(Wording, NoTextThatCanReachTheAppNamesAnOptionOrACommand) {
     // Each tells of a slip in the very option that it names, which only a command line can make.
     const QStringList slips{"--rom SOCKET=FILE", "--disk N=FILE", "--hard-disk N=FILE",
                             "--log PART=LEVEL",  "--basic takes", "--pace takes"};
-    const QStringList origins{"--basic", "--pace"};
+    // These name where a value came from, a program's arguments, and a step that a step suggests.
+    const QStringList origins{"--basic", "--pace", "save-media", "--for", "--out"};
     const QRegularExpression comment{R"(^\s*(//|#).*$)", QRegularExpression::MultilineOption};
     const QRegularExpression quoted{R"re("((?:[^"\\\n]|\\.)*)")re"};
     int texts = 0;
