@@ -11,8 +11,8 @@
 extern "C" bool backplane_lock(int descriptor);
 
 // Emscripten's grants every lock.
-extern "C" int flock(int descriptor, int /*operation*/) {
-    if (backplane_lock(descriptor)) {
+extern "C" int flock(int fd, int /*operation*/) {
+    if (backplane_lock(fd)) {
         return 0;
     }
     errno = EWOULDBLOCK;
