@@ -37,7 +37,8 @@ Json insert_medium(Stage& stage, const Json& arguments) {
     try {
         insert_from_host(stage.session(), bay.kind, bay.number, path);
     } catch (const Error& error) {
-        throw refusal_to_insert(error, path);
+        throw refusal_to_insert(error, stage.session().machine().descriptor().name,
+                                {bay.kind, bay.number, path});
     }
     return {};
 }

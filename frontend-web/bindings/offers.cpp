@@ -2,7 +2,6 @@
 
 #include "frontend-web/bindings/launches.hpp"
 #include "runtime/catalogue/catalogue.hpp"
-#include "runtime/live/launch_files.hpp"
 #include "runtime/live/remedy_launch.hpp"
 #include "runtime/options/slips.hpp"
 
@@ -47,10 +46,7 @@ public:
         switch (remedy.kind) {
             case ChooseMachine: choose_machine(subjects); break;
             case ChooseFile: choose_file(subjects); break;
-            case Set:
-                take_settings(changed, subjects);
-                offer_one("Start with " + join(subjects), changed);
-                break;
+            case Set: change_settings(subjects); break;
             case Scratch:
                 changed.scratch = true;
                 offer_one("Start without keeping changes", changed);
@@ -68,6 +64,15 @@ public:
                 break;
             default: break;  // it needs a host: a plugin, or a file or folder to write
         }
+    }
+
+    void choose_file_to_insert(const Names& paths) {
+        Json choices;
+        const auto labels = without_shared_folder(paths);
+        for (std::size_t i = 0; i < paths.size(); ++i) {
+            choices.push_back({{"label", labels[i]}, {"insert", paths[i]}});
+        }
+        offer("Choose a file", choices);
     }
 
     const Json& all() const { return offers_; }
@@ -104,6 +109,22 @@ private:
             choices.push_back(choice_of(labels[i], changed));
         }
         offer("Choose a file", choices);
+    }
+
+    void change_settings(const Names& settings) {
+        auto changed = launch_;
+        take_settings(changed, settings);
+        const auto label = "Start with " + settings_in_words(settings);
+        const auto form = settings.empty() ? "" : form_to_fill_in(settings.back());
+        if (form.empty()) {
+            offer_one(label, changed);
+            return;
+        }
+        const auto key = key_and_value(changed.settings.back(), "PART.OPTION=VALUE").first;
+        changed.settings.pop_back();
+        auto choice = asking(choice_of(label, changed), "value", "settings", key + "=");
+        choice["asks"]["form"] = form;
+        offer(label, Json::array({choice}));
     }
 
     void load_at_address(const std::string& file) {
@@ -144,22 +165,21 @@ Refusal refusal_to_start(const Error& error, const Launch& launch) {
     return {error.what(), offers.all()};
 }
 
-Refusal refusal_to_insert(const Error& error, const std::string& path) {
-    auto label = "Choose a file";
-    Json choices;
-    for (const auto& [kind, paths] : error.remedies()) {
-        if (kind == Remedy::Kind::ChooseFile) {
-            const auto labels = without_shared_folder(paths);
-            for (std::size_t i = 0; i < paths.size(); ++i) {
-                choices.push_back({{"label", labels[i]}, {"insert", paths[i]}});
-            }
+Refusal refusal_to_insert(const Error& error, const std::string& machine, const DriveFile& file) {
+    Launch restart{.target = machine};
+    put_in_drive(restart, file);
+    Offers offers{restart};
+    for (const auto& remedy : error.remedies()) {
+        if (remedy.kind == Remedy::Kind::ChooseFile) {
+            offers.choose_file_to_insert(remedy.subjects);
+        } else if (remedy.kind == Remedy::Kind::Set && is_builtin_machine(machine)) {
+            offers.add(remedy);
         }
     }
-    if (choices.empty()) {
-        label = "Open it by itself";
-        choices.push_back(choice_of(label, {.target = path}));
+    if (offers.all().empty()) {
+        offers.add({Remedy::Kind::OpenInstead, {file.path}});
     }
-    return {error.what(), Json::array({{{"label", label}, {"choices", choices}}})};
+    return {error.what(), offers.all()};
 }
 
 }  // namespace bp::web

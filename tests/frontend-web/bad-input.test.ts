@@ -117,3 +117,13 @@ visit("raw code runs once the user has said where", async (user) => {
   await user.click("OK");
   await user.sees(/^OK/);
 });
+
+visit("a hard disk of an odd size goes in once the user has given its geometry", async (user) => {
+  await user.boots("model3");
+  const image = hostFile("odd.raw", Buffer.alloc(11 * 2 * 32 * 256, 0x5b));
+  await user.drop([image], user.button("Hard disk 0: empty"));
+  await user.click(/^Start with/);
+  await user.page.getByLabel("Write it as CYLINDERS").fill("11x2x32x256");
+  await user.click("OK");
+  await user.button("Hard disk 0: odd.raw").waitFor();
+});

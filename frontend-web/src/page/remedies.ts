@@ -22,12 +22,15 @@ export async function chooseRemedy(title: string, error: unknown): Promise<Choic
 /** Undefined if the user gives no answer. `pickFile` gives a path that the core can open. */
 export async function withAnswer(
   launch: Launch,
-  { what, list, prefix }: Question,
+  { what, form, list, prefix }: Question,
   pickFile: () => Promise<string | undefined>,
 ): Promise<Launch | undefined> {
-  const answer = await (what === "file"
-    ? pickFile()
-    : askForText("Load as raw code", "Address", "0x100"));
+  const ways = {
+    file: pickFile,
+    address: () => askForText("Load as raw code", "Address", "0x100"),
+    value: () => askForText("Give the setting", `Write it as ${form}`, ""),
+  };
+  const answer = await ways[what]();
   return answer === undefined
     ? undefined
     : { ...launch, [list]: [...(launch[list] ?? []), prefix + answer] };

@@ -6,12 +6,15 @@ export interface Launch {
   machine?: string;
   disks?: string[];
   programs?: string[];
+  settings?: string[];
 }
 
 /** The user's answer goes after `prefix`, at the end of that list of the launch. */
 export interface Question {
-  what: "address" | "file";
-  list: "disks" | "programs";
+  what: "address" | "file" | "value";
+  /** How a value is written. */
+  form?: string;
+  list: "disks" | "programs" | "settings";
   prefix: string;
 }
 
