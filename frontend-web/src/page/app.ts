@@ -1,5 +1,5 @@
 import { linkRealm, ownRealm } from "../protocol/calls.ts";
-import { failureOf, type Launch } from "../protocol/launch.ts";
+import { failureOf, type Launch, type Question } from "../protocol/launch.ts";
 import type { Machine } from "../protocol/machine.ts";
 import { choose } from "./dialogs.ts";
 import { Engine } from "./engine.ts";
@@ -108,8 +108,8 @@ export class App {
     this.show(this.own, gift && (await this.opener.open(this.own, gift)), {});
   }
 
-  private async launch(engine: Engine, launch: Launch): Promise<void> {
-    this.show(engine, await this.opener.launch(engine, launch), {});
+  private async launch(engine: Engine, launch: Launch, asks?: Question): Promise<void> {
+    this.show(engine, await this.opener.launch(engine, launch, asks), {});
   }
 
   private show(engine: Engine, machine: Machine | undefined, link: Link): void {
@@ -124,7 +124,7 @@ export class App {
     this.view = new MachineView(engine, machine, {
       link: link.machine || link.file ? link : { machine: machine.name },
       place: async (gift) => (await this.opener.place(engine, gift)).path,
-      launch: (launch) => this.launch(engine, launch),
+      launch: (launch, asks) => this.launch(engine, launch, asks),
       open: async () => this.open(await pick("files")),
       becomes: (restored) => this.show(engine, restored, link),
       leave: () => (this.goTo(addressOf({})), this.showMenu()),

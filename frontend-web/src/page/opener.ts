@@ -1,5 +1,5 @@
 import { ownRealm } from "../protocol/calls.ts";
-import type { Launch } from "../protocol/launch.ts";
+import type { Launch, Question } from "../protocol/launch.ts";
 import type { CatalogueEntry, Machine } from "../protocol/machine.ts";
 import { folderOf, leafOf } from "../protocol/paths.ts";
 import { html } from "./dom.ts";
@@ -19,22 +19,22 @@ export class Opener {
 
   // Each of these three gives undefined if no machine has started.
 
-  async launch(engine: Engine, first: Launch): Promise<Machine | undefined> {
-    await this.beforeStart();
-    for (let launch: Launch | undefined = first; launch;) {
-      try {
-        // ROMs from a link serve only for that run.
-        const started = engine.call("start", { launch, installRoms: engine.realm === ownRealm });
-        return (await this.waitFor(`Starting ${leafOf(launch.target)}…`, started)) ?? undefined;
-      } catch (error) {
-        const choice = await chooseRemedy("That cannot be started", error);
-        launch = choice && "launch" in choice ? choice.launch : undefined;
-        if (launch && choice && "asks" in choice && choice.asks) {
-          launch = await withAnswer(launch, choice.asks, () => this.pickFile(engine));
-        }
-      }
+  async launch(engine: Engine, given: Launch, asks?: Question): Promise<Machine | undefined> {
+    const launch = asks ? await withAnswer(given, asks, () => this.pickFile(engine)) : given;
+    if (!launch) {
+      return undefined;
     }
-    return undefined;
+    await this.beforeStart();
+    try {
+      // ROMs from a link serve only for that run.
+      const started = engine.call("start", { launch, installRoms: engine.realm === ownRealm });
+      return (await this.waitFor(`Starting ${leafOf(launch.target)}…`, started)) ?? undefined;
+    } catch (error) {
+      const choice = await chooseRemedy("That cannot be started", error);
+      return choice && "launch" in choice
+        ? this.launch(engine, choice.launch, choice.asks)
+        : undefined;
+    }
   }
 
   async open(

@@ -1,4 +1,4 @@
-import type { Launch } from "../../protocol/launch.ts";
+import type { Launch, Question } from "../../protocol/launch.ts";
 import type { Drive } from "../../protocol/machine.ts";
 import { disks, leafOf, outgoing, stamped } from "../../protocol/paths.ts";
 import { choose } from "../dialogs.ts";
@@ -11,7 +11,8 @@ import { chooseRemedy } from "../remedies.ts";
 export interface DriveHost {
   /** Gives a path that the core can open. */
   place(gift: Gift): Promise<string>;
-  launch(launch: Launch): Promise<void>;
+  /** First asks the question, if there is one. */
+  launch(launch: Launch, asks?: Question): Promise<void>;
 }
 
 const kinds = {
@@ -97,7 +98,7 @@ export class Drives {
       } catch (error) {
         const choice = await chooseRemedy("The drive cannot take that", error);
         if (choice && "launch" in choice) {
-          return this.host.launch(choice.launch);
+          return this.host.launch(choice.launch, choice.asks);
         }
         path = choice?.insert;
       }
