@@ -26,7 +26,10 @@ Processor::Processor(PartContext& context)
 }
 
 std::vector<Cpu::Register> Processor::registers() const {
-    std::vector<Register> all{{"a", 8, registers_.a}, {"f", 8, registers_.f}};
+    std::vector<Register> all;
+    all.reserve(std::tuple_size_v<Posture>);  // with room for a Z-80's
+    all.push_back({"a", 8, registers_.a});
+    all.push_back({"f", 8, registers_.f});
     for (unsigned code = BC; code <= SP; ++code) {
         all.push_back({std::string{pair_names[code]}, 16, registers_.pair(code)});
     }

@@ -5,6 +5,7 @@
 #include "runtime/debug/expression.hpp"
 
 #include <algorithm>
+#include <cstring>
 
 namespace bp {
 namespace {
@@ -94,6 +95,12 @@ bool LabelledFirmware::shows_at(const Bus& memory, Address address) const {
     }
     const bool is_rom = kind == Kind::Rom;
     const auto first = std::min(offset - std::min(offset, compared / 4), image.size() - compared);
+    const auto start = base + static_cast<Address>(first);
+    const auto* page = memory.read_pages()[(start & memory.last_address()) >> Bus::page_bits];
+    if (is_rom && page != nullptr && low_byte(start) + compared <= Bus::page_size &&
+        std::memcmp(page + low_byte(start), image.data() + first, compared) == 0) {
+        return true;  // as below, but a trace asks this at every instruction
+    }
     int alike = 0;
     int unlike = 0;
     for (auto at = first; at < first + compared; ++at) {

@@ -25,6 +25,11 @@ ListingLine listing_line(const Cpu& cpu, const Symbols& symbols, Address address
             .target = instruction.target ? symbols.describe(*instruction.target) : ""};
 }
 
+bool holds_instruction(const Cpu& cpu, Address address, ByteView bytes) {
+    auto at = address * bytes_per_address(cpu);
+    return std::ranges::all_of(bytes, [&](auto byte) { return cpu.memory().peek(at++) == byte; });
+}
+
 std::vector<ListingLine> listing(const Cpu& cpu, const Symbols& symbols, Address first,
                                  std::size_t count) {
     std::vector<ListingLine> lines;

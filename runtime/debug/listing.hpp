@@ -17,6 +17,8 @@ struct ListingLine {
 };
 
 ListingLine listing_line(const Cpu& cpu, const Symbols& symbols, Address address);
+/// Whether a line's `bytes` are still at its address.
+bool holds_instruction(const Cpu& cpu, Address address, ByteView bytes);
 std::vector<ListingLine> listing(const Cpu& cpu, const Symbols& symbols, Address first,
                                  std::size_t count);
 /// Where to begin a listing so that `address` is about `lines` lines down. Code cannot be read

@@ -43,6 +43,7 @@ std::size_t Symbols::load(const std::string& argument) {
 }
 
 void Symbols::forget(const std::string& name) {
+    ++edition_;
     if (const auto old = addresses_.find(lower_case(name)); old != addresses_.end()) {
         if (const auto label = names_.find(old->second);
             label != names_.end() && lower_case(label->second) == old->first) {

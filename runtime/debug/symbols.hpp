@@ -23,6 +23,9 @@ public:
     std::string name_at(Address address) const;
     /// "print" or "print+3"; empty if no name is near.
     std::string describe(Address address) const;
+    /// What `name_at` and `describe` go by at an address. While it is the same, so are they.
+    using Basis = std::pair<unsigned, const LabelledFirmware*>;
+    Basis basis_at(Address address) const { return {edition_, firmware_.at(address)}; }
     /// The user's, with one name for each address.
     const Labels& labels() const { return names_; }
 
@@ -31,6 +34,8 @@ private:
 
     std::map<std::string, Address, std::less<>> addresses_;
     Labels names_;
+    /// Counts the changes to `names_`.
+    unsigned edition_ = 0;
     ResidentFirmware firmware_;
 };
 

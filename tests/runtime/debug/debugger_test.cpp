@@ -129,6 +129,17 @@ TEST_P(Debugging, TracesEachInstructionOnce) {
     EXPECT_THAT(refusal(bench, "trace " + folder.path("p.asm")), HasSubstr("is not a trace"));
 }
 
+TEST_P(Debugging, TracesCodeAndRegistersAsTheyAreAtEachInstruction) {
+    const auto file = folder.path("trace.txt");
+    bench.run("break again\ncontinue\ntrace " + file + "\ncontinue");
+    bench.run(fmt::format("poke {} 0", value_of("again")));
+    const auto listed = split(bench.run("disassemble again 1"), "\n").back();
+    const auto registers = split(bench.run("regs"), "\n").front();
+    bench.run("step\ntrace off");
+    const auto last = split(text_in(file), "\n").back();
+    EXPECT_THAT(last, AllOf(HasSubstr(listed), testing::EndsWith(registers)));
+}
+
 TEST_P(Debugging, ListsCodeAndSetsRegisters) {
     EXPECT_THAT(bench.run("disassemble again 2"),
                 AllOf(StartsWith("again:"), HasSubstr("; count")));
