@@ -71,6 +71,9 @@ void Mc6845::write(Offset reg, std::uint8_t value, Time now) {
     }
     catch_up(now);
     registers_[selected_] = value & register_bits[selected_];
+    if (selected_ < CursorHigh) {
+        forget_leaps();
+    }
     if (selected_ <= MaxScanLine) {
         retime(now);
     }
@@ -237,6 +240,11 @@ TextScreen Mc6845::text(const std::function<char32_t(unsigned address)>& charact
 
 void Mc6845::scan_until(Time now) {
     const auto cycle = clock_.cycle_at(now);
+    if (edge_ && line_start_ < *edge_ && *edge_ <= cycle && !painter_ && !reports(vsync_)) {
+        beam_ = beam_at_edge_;
+        line_start_ = *edge_;
+        line_length_ = registers_[HorizontalTotal] + 1;
+    }
     while (line_end() <= cycle) {
         line_start_ = line_end();
         line_length_ = registers_[HorizontalTotal] + 1;
@@ -267,7 +275,32 @@ void Mc6845::retime(Time now) {
     const int wraps = column_at(now) / column_wrap + (column > registers_[HorizontalTotal] ? 1 : 0);
     line_length_ = std::min(wraps, 1) * column_wrap + registers_[HorizontalTotal] + 1;
     next_line_ = {};
+    forget_leaps();
     drive_vsync(now);
+}
+
+void Mc6845::forget_leaps() {
+    leaps_.clear();
+    edge_.reset();
+}
+
+auto Mc6845::leap_from(Beam beam) -> std::optional<Leap> {
+    constexpr std::size_t most_leaps = 8;
+    beam.field &= 1;
+    if (const auto known = std::ranges::find(leaps_, beam, &Leap::from); known != leaps_.end()) {
+        return *known;
+    }
+    Leap leap{beam, beam, 0};
+    do {
+        if (++leap.lines > 2 * longest_field) {
+            return std::nullopt;
+        }
+        next_line(leap.to);
+    } while ((leap.to.vsync_lines_left > 0) == (beam.vsync_lines_left > 0));
+    if (takes(Shortcut::Lines) && leaps_.size() < most_leaps) {
+        leaps_.push_back(leap);
+    }
+    return leap;
 }
 
 void Mc6845::drive_vsync(Time now) {
@@ -276,15 +309,13 @@ void Mc6845::drive_vsync(Time now) {
     if (!vsync_.connected()) {
         return;
     }
-    auto beam = beam_;
-    auto cycle = line_end();
-    for (int lines = 0; lines < 2 * longest_field; ++lines) {
-        next_line(beam);
-        if ((beam.vsync_lines_left > 0) != active) {
-            vsync_edge_.set(clock_.time_of(cycle));
-            break;
-        }
-        cycle += (registers_[HorizontalTotal] + 1) * divisor_;
+    if (const auto leap = leap_from(beam_)) {
+        const auto edge =
+            line_end() + Cycles{leap->lines - 1} * (registers_[HorizontalTotal] + 1) * divisor_;
+        vsync_edge_.set(clock_.time_of(edge));
+        beam_at_edge_ = leap->to;
+        beam_at_edge_.field = low_byte(beam_.field + leap->to.field - leap->from.field);
+        edge_ = takes(Shortcut::Lines) ? std::optional{edge} : std::nullopt;
     }
     vsync_.set(active, now);
 }
@@ -314,6 +345,7 @@ void Mc6845::restored(Time now) {
     // A line that began long ago, in a damaged snapshot, would take ages to catch up from.
     const auto cycle = clock_.cycle_at(now);
     line_start_ = std::clamp(line_start_, cycle - 2 * column_wrap * divisor_, cycle);
+    forget_leaps();
     next_line_ = {};
 }
 

@@ -3,6 +3,7 @@
 #include "core/host/display.hpp"
 #include "core/lazy_pins.hpp"
 #include "core/part.hpp"
+#include "core/shortcuts.hpp"
 
 namespace bp {
 
@@ -12,7 +13,7 @@ namespace bp {
 /// Pins: vsync out; lpstb in. A video board names the chip in an option and asks it for the rest.
 /// Not emulated: the half line by which interlace offsets odd fields. A scan line is handed over
 /// whole as it begins, so a change in the middle of one shows on the next.
-class Mc6845 final : public Part, public LazyPins {
+class Mc6845 final : public Part, public LazyPins, public TakesShortcuts {
 public:
     /// What the chip puts out during one scan line.
     struct ScanLine {
@@ -100,6 +101,14 @@ private:
         bool adjusting = false;
         bool displaying = false;
         bool in_cursor = false;
+        bool operator==(const Beam&) const = default;
+    };
+    /// The way from a line to the one that begins with the next edge of VSYNC. Its fields count
+    /// from 0 or 1, as only their parity matters.
+    struct Leap {
+        Beam from;
+        Beam to;
+        int lines;
     };
 
     unsigned pair(Register high) const { return make_word(registers_[high], registers_[high + 1]); }
@@ -116,10 +125,12 @@ private:
     bool cursor_lit(const Beam& beam) const;
     ScanLine scan_line(const Beam& beam) const;
 
-    void scan_until(Time now);
+    [[gnu::flatten]] void scan_until(Time now);
     int column_at(Time now) const;
     Cycles line_end() const { return line_start_ + line_length_ * divisor_; }
     void retime(Time now);
+    std::optional<Leap> leap_from(Beam beam);
+    void forget_leaps();
     void drive_vsync(Time now);
     void report_unwired_levels(Time now) override;
 
@@ -136,6 +147,11 @@ private:
     Cycles line_start_ = 0;
     /// In characters. More than R0 asks if R0 was lowered behind the counter, which must then wrap.
     int line_length_ = 1;
+
+    // Field after field is the same, and with no painter nobody needs the lines between the edges.
+    std::vector<Leap> leaps_;
+    Beam beam_at_edge_;
+    std::optional<Cycles> edge_;
 };
 
 }  // namespace bp

@@ -41,17 +41,20 @@ std::uint8_t ModeLatch::read(Offset reg, Time now) {
         nmi_.set(false, now);
         return floating_bus;
     }
-    unsigned status = Undriven | (mode_.value() & (FortyColumns | ClockEnable));
-    status |= crtc_.display_enabled(now) ? DisplayEnable : 0;
-    status |= key_waiting_.level() ? KeyWaiting : 0;
-    return low_byte(status);
+    return low_byte(slow_status() | (crtc_.display_enabled(now) ? DisplayEnable : 0));
 }
 
-std::optional<QuietRead> ModeLatch::quiet_read(Offset reg, std::uint8_t heeded, Time now) {
+std::uint8_t ModeLatch::slow_status() const {
+    return low_byte(Undriven | (mode_.value() & (FortyColumns | ClockEnable)) |
+                    (key_waiting_.level() ? KeyWaiting : 0));
+}
+
+std::optional<QuietRead> ModeLatch::quiet_read(Offset reg, std::uint8_t heeded,
+                                               Time /*now*/) const {
     if (reg != ModeAndStatus || (heeded & DisplayEnable) != 0) {
         return std::nullopt;
     }
-    return QuietRead{read(reg, now)};
+    return QuietRead{slow_status()};
 }
 
 void ModeLatch::write(Offset reg, std::uint8_t value, Time now) {

@@ -16,13 +16,15 @@ public:
     explicit ModeLatch(PartContext& context);
 
     std::uint8_t read(Offset reg, Time now);
-    std::optional<QuietRead> quiet_read(Offset reg, std::uint8_t heeded, Time now);
+    std::optional<QuietRead> quiet_read(Offset reg, std::uint8_t heeded, Time now) const;
     void write(Offset reg, std::uint8_t value, Time now);
 
     void reset(Time now) override;
     void visit(StateVisitor& state) override { state.field("odd_frame", odd_frame_); }
 
 private:
+    /// All but the bit that follows the beam.
+    std::uint8_t slow_status() const;
     void start_frame(Time now);
 
     Mc6845& crtc_;
