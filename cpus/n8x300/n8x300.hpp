@@ -39,6 +39,9 @@ public:
     /// The answer is the same with the `sleep` option off.
     std::optional<Cycles> polls_until() const;
 
+    /// It is known to do nothing but poll until after `time`.
+    bool sleeps_through(Time time) const { return clock().cycle_at(time) + 1 < loop_.until; }
+
     /// The next instruction is one that an XEC has chosen.
     bool inside_xec() const { return core_.address != core_.pc; }
 
@@ -83,10 +86,8 @@ private:
         std::uint8_t right = 0;
     };
 
-    // A dry run costs several instructions, so a program gets one only after a burst of this many,
-    // or once instructions have jumped to themselves more often than waiting for a disk byte takes.
+    /// A dry run costs several instructions, so a program gets one only after a burst of this many.
     static constexpr Cycles burst = 24;
-    static constexpr int most_spins = 4;
 
     void execute() override { execute_(); }
     std::uint16_t word_at(Address address) const;
@@ -99,34 +100,47 @@ private:
     template <typename Bus>
     void execute_on(Bus& bus) {
         if (deadline_ - cycles_ == 1) {
+            wake();  // an observer must see each instruction before the host sees its result
             transfers_ = {};
             n8x300::NotingBus<Bus> noting{bus, transfers_};
-            run_burst(noting);
+            run_burst(noting, false);
             noted_until_ = cycles_;
             return;
         }
+        const bool sleeps = sleeps_ && takes(Shortcut::Microcode);
         while (cycles_ < deadline_) {
             if (cycles_ < loop_.until) {
                 sleep();
             }
-            run_burst(bus);
-            if (sleeps_ && cycles_ < deadline_) {
+            if (!run_burst(bus, sleeps) && sleeps && cycles_ < deadline_) {
                 loop_ = polling_loop_on(bus).value_or(n8x300::PollingLoop{});
             }
         }
     }
 
+    /// Most waits are one instruction that jumps to itself, and those need no dry run. Returns
+    /// whether it slept through any.
     template <typename Bus>
-    void run_burst(Bus& bus) {
+    bool run_burst(Bus& bus, bool sleeps) {
         const auto* program = program_.data();
         const auto start = cycles_;
-        const auto end = start + burst;
-        for (int spins = 0; spins < most_spins && cycles_ < std::min(end, deadline_); ++cycles_) {
+        bool slept = false;
+        for (auto left = burst; left > 0 && cycles_ < deadline_; --left) {
             const auto address = core_.address;
-            core_.step(program[address], bus, cycles_);
-            spins = core_.address == address ? spins + 1 : 0;
+            const auto& instruction = program[address];
+            const bool may_spin = instruction.opcode == n8x300::Opcode::Nzt && !inside_xec();
+            core_.step(instruction, bus, cycles_);
+            if (core_.address == address && may_spin && sleeps) {
+                if (const auto quiet = bus.quiet_input({address, instruction.input, cycles_})) {
+                    loop_ = {.until = quiet->until};
+                    cycles_ = std::max(cycles_, std::min(quiet->until, deadline_) - 1);
+                    slept = true;
+                }
+            }
+            ++cycles_;
         }
         instructions_ += cycles_ - start;
+        return slept;
     }
 
     /// Skips whole turns of `loop_`, which leave nothing behind but the counters.

@@ -27,6 +27,7 @@ struct NotingBus {
         }
         return value;
     }
+    static std::optional<QuietInput> quiet_input(BusCycle /*cycle*/) { return std::nullopt; }
     void select(BusCycle cycle, std::uint8_t value) {
         note_output(cycle, value);
         bus.select(cycle, value);

@@ -121,30 +121,31 @@ Time HardDrive::next_index(Time now) const {
     return (now / revolution + 1) * revolution;
 }
 
-hard_disk::TrackByte HardDrive::find_and_read(std::int64_t number) {
+bool HardDrive::find(std::int64_t number) {
     last_active_ = number;
     next_read_ = no_read;
     if (!disk_ || head_ >= disk_->heads()) {
-        return noise;
+        return false;
     }
     track_ = disk_->track(cylinder_, head_);
-    const auto position = static_cast<std::size_t>(number) % track_.length();
-    auto byte = track_.at(position);
-
+    position_ = static_cast<std::size_t>(number) % track_.length();
     clear_until_ = track_.length();
     for (const auto& defect : defects_) {
-        if (defect.cylinder != cylinder_ || defect.head != head_) {
-            continue;
-        }
-        if (defect.position == position) {
-            byte = {low_byte(track_.at(position).data ^ defect_bits)};
-        } else if (defect.position > position) {
+        if (defect.cylinder == cylinder_ && defect.head == head_ && defect.position >= position_) {
             clear_until_ = std::min(clear_until_, defect.position);
         }
     }
-    position_ = position + 1;
-    next_read_ = position_ < clear_until_ ? number + 1 : no_read;
-    return byte;
+    next_read_ = position_ < clear_until_ ? number : no_read;
+    return true;
+}
+
+hard_disk::TrackByte HardDrive::find_and_read(std::int64_t number) {
+    if (!find(number)) {
+        return noise;
+    }
+    return number == next_read_
+               ? read_next()
+               : hard_disk::TrackByte{low_byte(track_.at(position_).data ^ defect_bits)};
 }
 
 void HardDrive::write(std::int64_t number, hard_disk::TrackByte byte) {

@@ -55,17 +55,20 @@ public:
 
     // The data cable. `number` counts bytes from power-on.
     hard_disk::TrackByte read(std::int64_t number) {
-        if (number != next_read_) [[unlikely]] {
-            return find_and_read(number);
-        }
-        const auto byte = track_.at(position_);
-        next_read_ = ++position_ < clear_until_ ? number + 1 : no_read;
-        return byte;
+        return number == next_read_ ? read_next() : find_and_read(number);
     }
-    /// Some of the data that `read` will give from `number` on; perhaps none.
-    ByteView look_ahead(std::int64_t number) const {
+    /// The data that `read` will give from `number` on, up to a defect or the index.
+    ByteView look_ahead(std::int64_t number) {
+        if (number != next_read_) {
+            find(number);
+        }
         return number == next_read_ ? track_.data().first(clear_until_).subspan(position_)
                                     : ByteView{};
+    }
+    /// As that many reads, after a `look_ahead` that gave more.
+    void pass(std::size_t count) {
+        position_ += count;
+        next_read_ += static_cast<std::int64_t>(count);
     }
     void write(std::int64_t number, hard_disk::TrackByte byte);
 
@@ -97,7 +100,14 @@ private:
     static constexpr std::int64_t no_read = -1;
 
     static std::vector<Defect> parse_defects(PartContext& context);
+    /// Finds a byte's place on the track under the head. False if there is no track.
+    bool find(std::int64_t number);
     hard_disk::TrackByte find_and_read(std::int64_t number);
+    hard_disk::TrackByte read_next() {
+        const auto byte = track_.at(position_);
+        next_read_ = ++position_ < clear_until_ ? next_read_ + 1 : no_read;
+        return byte;
+    }
     void end_write();
     void load_image(const SharedBytes& file);
     void notify(Time now);

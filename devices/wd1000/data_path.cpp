@@ -44,7 +44,30 @@ Time DataPath::steady_until() const {
     return until;
 }
 
+/// Up to a byte that may be a mark, only the run detector notices. The last is left to `read_byte`.
+void DataPath::pass_unframed_bytes(Time now) {
+    const auto ahead = drive_->look_ahead(byte_number_);
+    const auto due = static_cast<std::size_t>((now - byte_ends_) / byte_time) + 1;
+    std::size_t count = 0;
+    auto detector = run_detector_;
+    for (; count + 1 < std::min(due, ahead.size()) && ahead[count] != hard_disk::address_mark;
+         ++count) {
+        detector.shift_in(ahead[count]);
+    }
+    if (count > 0) {
+        run_detector_ = detector;
+        chips_.deserialiser.shift_in(ahead[count - 1], false);
+        drive_->pass(count);
+        byte_number_ += static_cast<std::int64_t>(count);
+        byte_ends_ += byte_time * static_cast<std::int64_t>(count);
+    }
+}
+
 void DataPath::move_bytes(Time now) {
+    if (now - byte_ends_ > byte_time && !write_mode_ && !chips_.mark_detector.detected() &&
+        drive_ != nullptr && !watcher_ && takes_shortcuts_) {
+        pass_unframed_bytes(now);
+    }
     for (; byte_ends_ <= now; byte_ends_ += byte_time, ++byte_number_) {
         if (write_mode_) {
             write_byte();

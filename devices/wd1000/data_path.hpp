@@ -28,6 +28,9 @@ public:
     DataPath(const wd1100::Chips& chips, const Revision& revision)
         : chips_(chips), revision_(revision) {}
 
+    /// Bytes that no chip frames then pass in bulk.
+    void allow_shortcuts(bool allowed) { takes_shortcuts_ = allowed; }
+
     void catch_up(Time now) {
         if (now >= byte_ends_) {
             move_bytes(now);
@@ -87,6 +90,7 @@ public:
 
 private:
     void move_bytes(Time now);
+    void pass_unframed_bytes(Time now);
     void read_byte();
     void write_byte();
     void clear_byte_done() {
@@ -101,6 +105,7 @@ private:
     Watcher watcher_;
     hard_disk::TrackByte last_read_;
 
+    bool takes_shortcuts_ = true;
     bool read_gate_ = false;
     bool write_mode_ = false;
     bool write_gate_ = false;

@@ -57,7 +57,10 @@ std::optional<QuietInput> FastIo::quiet_input(BusCycle cycle) {
     }
     const auto now = time_of(cycle);
     const auto value = input(cycle);
-    auto change = data_path_.steady_until();
+    if (now >= steady_until_) {
+        steady_until_ = data_path_.steady_until();
+    }
+    auto change = steady_until_;
     if (strobe == ReadStrobe::DriveStatus) {
         change = std::min({change, now < index_at_ ? index_at_ : never,
                            drive_ != nullptr ? drive_->next_status_change(now) : never});
@@ -68,6 +71,7 @@ std::optional<QuietInput> FastIo::quiet_input(BusCycle cycle) {
 void FastIo::output(BusCycle cycle, std::uint8_t value) {
     const auto now = time_of(cycle);
     data_path_.catch_up(now);
+    steady_until_ = {};
     switch (write_strobe(cycle)) {
         case WriteStrobe::Ram: write_ram(cycle, value); break;
         case WriteStrobe::DriveControl: set_drive_control(value, now); break;
@@ -128,7 +132,9 @@ void FastIo::reset() {
 }
 
 void FastIo::catch_up() {
+    data_path_.allow_shortcuts(processor_.takes(Shortcut::Microcode));
     data_path_.catch_up(now());
+    steady_until_ = {};
     watch_for_index(now());
 }
 
@@ -149,6 +155,7 @@ void FastIo::visit(StateVisitor& state) {
 
 void FastIo::restored() {
     ram_read_in_ = forever;
+    steady_until_ = {};
     drive_ = selected_drive();
     data_path_.connect(drive_);
     data_path_.resume(now());

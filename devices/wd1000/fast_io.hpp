@@ -160,6 +160,8 @@ private:
     Time cycle_time_;
 
     DataPath data_path_;
+    /// The data path's latest answer, which holds until then unless it is touched.
+    Time steady_until_{};
     std::array<std::uint8_t, ram_size> ram_{};
     std::uint16_t ram_address_ = 0;
     bool ram_overflow_ = false;

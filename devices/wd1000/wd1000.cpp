@@ -85,8 +85,11 @@ Wd1000::Wd1000(PartContext& context)
 }
 
 Wd1000::Reply Wd1000::access(Offset reg, std::optional<std::uint8_t> written, Time now) {
-    insist_on(now);
-    update_pins(now);
+    // A host polls a busy board thousands of times for each thing that the board does.
+    if (ports_.serving_host() || !processor_.sleeps_through(now)) {
+        insist_on(now);
+        update_pins(now);
+    }
     ports_.request_latches().host_access(reg);
     update_pins(now);
     if (!ports_.serving_host()) {
@@ -157,9 +160,9 @@ void Wd1000::tick(Time now) {
     if (held_in_reset_) {
         return;
     }
-    const bool may_rest = caught_up && !ports_.moving_data();
+    const bool may_rest = caught_up && (revision_ != Revision::First || !ports_.moving_data());
     const auto polls_until = may_rest ? processor_.polls_until() : std::nullopt;
-    if (!polls_until) {
+    if (!polls_until || (*polls_until == n8x300::forever && ports_.moving_data())) {
         tick_after(now);
     } else if (*polls_until != n8x300::forever) {
         tick_after(processor_.clock().time_of(*polls_until));
