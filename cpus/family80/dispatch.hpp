@@ -17,13 +17,18 @@
     BP_OPCODE_GROUP(EACH, 02) BP_OPCODE_GROUP(EACH, 03)
 
 #define BP_HANDLER_ADDRESS(code) &&handle_##code,
-#define BP_HANDLER(code) \
-handle_##code: \
+#define BP_INSTRUCTION(work) \
     core.begin_instruction(); \
-    core.template execute<Opcode{code}>(); \
+    work; \
     core.end_instruction(); \
     if (!core.has_time()) [[unlikely]] { goto out_of_time; } \
-    if (!core.opcode_is_at_hand()) [[unlikely]] { goto fetch_anyhow; } \
+    if (!core.opcode_is_at_hand()) [[unlikely]] { goto fetch_anyhow; }
+#define BP_HANDLER(code) \
+handle_##code: \
+    BP_INSTRUCTION(core.template execute<Opcode{code}>()) \
+    if constexpr (Core::often_precedes_a_branch(Opcode{code})) { \
+        if (core.branch_is_at_hand()) [[likely]] { BP_INSTRUCTION(core.branch_at_hand()) } \
+    } \
     goto *handlers[core.opcode_at_hand()];
 // clang-format on
 
@@ -33,7 +38,7 @@ namespace bp::family80 {
 /// `execute<Opcode>()`. If `fetched` is given, it is the first opcode and its fetch has just ended.
 ///
 /// Each handler ends in its own jump to the next, which the host predicts far better than one
-/// shared `switch`.
+/// shared `switch`. After a test it also runs the conditional jump that follows, without one.
 template <typename Core, typename Chip>
 void dispatch(Chip& cpu, std::optional<unsigned> fetched = std::nullopt) {
     static const std::array<const void*, 256> handlers{BP_ALL_OPCODES(BP_HANDLER_ADDRESS)};
@@ -59,4 +64,5 @@ out_of_time:
 #undef BP_OPCODE_GROUP
 #undef BP_ALL_OPCODES
 #undef BP_HANDLER_ADDRESS
+#undef BP_INSTRUCTION
 #undef BP_HANDLER

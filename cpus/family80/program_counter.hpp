@@ -15,6 +15,7 @@ public:
 
     /// Whether the next `count` bytes are in the remembered page.
     BP_INLINE bool has(unsigned count) const { return offset_ <= Bus::page_size - count; }
+    BP_INLINE unsigned peek() const { return page_[offset_]; }
     /// Passes over bytes that it has.
     BP_INLINE const std::uint8_t* take(unsigned count) {
         const auto* bytes = page_ + offset_;

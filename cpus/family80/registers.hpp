@@ -98,8 +98,9 @@ struct Registers {
 
     /// Whether a condition holds: NZ, Z, NC, C, PO, PE, P or M.
     BP_INLINE bool meet(unsigned condition) const {
-        constexpr std::array tested{zero, carry, parity, sign};
-        return ((f & tested[condition / 2]) != 0) == bit(condition, 0);
+        // The condition may be known only at run time, where a shift is quicker than a table.
+        constexpr unsigned tested = zero | carry << 8 | parity << 16 | sign << 24;
+        return ((f & tested >> condition / 2 * 8) != 0) == bit(condition, 0);
     }
 };
 

@@ -29,24 +29,28 @@ public:
 
     BP_INLINE void park(Cycles ahead = 0) {
         cpu_.pc_ = low_word(pc());
-        cpu_.cycles_ = cpu_.deadline_ + overrun_ + states_ + ahead;
-        cpu_.instructions_ = instructions_;
+        const auto count = overrun_ + pending_;
+        cpu_.cycles_ = cpu_.deadline_ + (count >> instruction_bits) + ahead;
+        cpu_.instructions_ += count & (t_state - 1);
     }
 
     // For the dispatcher.
 
     /// Counts the instruction and its opcode fetch.
-    BP_INLINE void begin_instruction() {
-        states_ = fetch_states;
-        ++instructions_;
-    }
+    BP_INLINE void begin_instruction() { pending_ = fetch_states * t_state + 1; }
     BP_INLINE void end_instruction() {
-        overrun_ += states_;
-        states_ = 0;
+        overrun_ += pending_;
+        pending_ = 0;
     }
     BP_INLINE bool has_time() const { return overrun_ < 0; }
     BP_INLINE bool opcode_is_at_hand() const { return pc_.has(1); }
     BP_INLINE unsigned opcode_at_hand() { return *pc_.take(1); }
+    /// A core that says so of any opcode has `branch_at_hand`, which runs a conditional jump.
+    static constexpr bool often_precedes_a_branch(Opcode /*op*/) { return false; }
+    BP_INLINE bool branch_is_at_hand() const {
+        const Opcode next{pc_.peek()};
+        return (next.code & 0307) == 0302;
+    }
     /// Reads an opcode from anywhere, and leaves its T-states to be counted.
     BP_INLINE unsigned next_opcode() {
         pc_.find_page(read_pages_);
@@ -55,7 +59,7 @@ public:
 
     // Machine cycles.
 
-    BP_INLINE void idle(Cycles states) { states_ += states; }
+    BP_INLINE void idle(Cycles states) { pending_ += states * t_state; }
 
     BP_INLINE unsigned read(unsigned address, Access access = Access::Read) {
         unsigned value = 0;
@@ -176,8 +180,9 @@ protected:
     }
     /// Ends the run after this instruction, so that the processor looks at its interrupts.
     BP_INLINE void end_run() {
-        overrun_ += cpu_.deadline_;
-        cpu_.cut_short();
+        const auto early = overrun_ >> instruction_bits;
+        cpu_.deadline_ += early;
+        overrun_ -= early * t_state;
     }
     BP_INLINE void halt() {
         cpu_.halted_ = true;
@@ -196,11 +201,18 @@ protected:
     Registers& regs_;
 
 private:
+    // One addition counts an instruction and its T-states: those are above the low bits.
+    static constexpr unsigned instruction_bits = 20;
+    static constexpr std::int64_t t_state = 1 << instruction_bits;
+    /// In T-states. It is too short for the count of instructions to overflow.
+    static constexpr Cycles longest_run = 2 * t_state;
+
     /// Undoes `park`. The processor may have been given wait states, a new deadline or new pages.
     BP_INLINE void resume(Cycles ahead = 0) {
         pc_.forget_page(cpu_.pc_);
-        overrun_ = cpu_.cycles_ - cpu_.deadline_ - states_ - ahead;
-        instructions_ = cpu_.instructions_;
+        const auto now = cpu_.cycles_ - ahead;
+        cpu_.deadline_ = std::clamp(cpu_.deadline_, now, now + longest_run);
+        overrun_ = (now - cpu_.deadline_) * t_state - pending_;
     }
 
     BP_INLINE unsigned load_code() {
@@ -229,10 +241,10 @@ private:
     const std::uint8_t* const* read_pages_;
     std::uint8_t* const* write_pages_;
     ProgramCounter pc_;
-    /// The present is `overrun_ + states_` T-states past the deadline.
-    Cycles overrun_ = 0;
-    Cycles states_ = 0;
-    std::int64_t instructions_ = 0;
+    /// Their sum is the T-states past the deadline, and the instructions since `resume`. The
+    /// present instruction's share is a constant, which the compiler keeps.
+    std::int64_t overrun_ = 0;
+    std::int64_t pending_ = 0;
 };
 
 }  // namespace bp::family80

@@ -27,6 +27,15 @@ public:
         }
     }
 
+    /// DCR, and the operations that compare or test.
+    static constexpr bool often_precedes_a_branch(Opcode op) {
+        const bool operates = op.group() == 2 || (op.group() == 3 && op.column() == 6);
+        return operates
+                   ? op.operation() >= Operation::SubtractBorrow && op.operation() != Operation::Xor
+                   : op.group() == 0 && op.column() == 5;
+    }
+    BP_INLINE void branch_at_hand() { jump_if(regs_.meet(Opcode{opcode_at_hand()}.row())); }
+
 private:
     template <Opcode op>
     BP_INLINE void execute_group_0() {
@@ -84,10 +93,7 @@ private:
                 jump(pop());
             }
         } else if constexpr (op.column() == 2) {  // Jcc
-            const auto target = immediate_word();
-            if (regs_.meet(op.row())) {
-                jump(target);
-            }
+            jump_if(regs_.meet(op.row()));
         } else if constexpr (op.column() == 4) {  // Ccc
             call_if(regs_.meet(op.row()));
         } else if constexpr (op.column() == 6) {
@@ -150,6 +156,12 @@ private:
         }
     }
 
+    BP_INLINE void jump_if(bool taken) {
+        const auto target = immediate_word();
+        if (taken) {
+            jump(target);
+        }
+    }
     BP_INLINE void call_if(bool taken) {
         idle(1);
         const auto target = immediate_word();
