@@ -117,7 +117,11 @@ bool Loop::learn(const Start& start, const Recording& recording, const Progress&
         variables_ = std::move(variables);
         return variables_.size() <= most_variables;
     }
+    const auto constants = constants_.size();
     add_constants(recording);
+    if (constants_.size() > constants && ++widening_turns_ > most_widening_turns) {
+        return false;
+    }
     auto reads = add_ports(recording);
     const auto turn = index_of(start);
     const auto next = index_of(start_with(end));

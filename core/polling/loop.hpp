@@ -49,6 +49,8 @@ public:
     static constexpr std::size_t most_variables = 64;
     static constexpr std::size_t most_ports = 32;
     static constexpr std::size_t most_turns = 1024;
+    /// Turns that read something new. A loop that has more is working its way through memory.
+    static constexpr int most_widening_turns = 8;
 
     /// Where a turn begins.
     struct Start {
@@ -128,6 +130,7 @@ private:
     std::vector<std::uint8_t*> variables_;
     /// In the order of their addresses on the host.
     std::vector<std::pair<const std::uint8_t*, std::uint8_t>> constants_;
+    int widening_turns_ = 0;
     std::vector<Port> ports_;
     bool every_turn_reads_every_port_ = true;
 

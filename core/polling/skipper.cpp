@@ -19,12 +19,13 @@ constexpr Cycles blind_stride = 256;
 /// So a turn has fewer than this.
 constexpr std::size_t exploration = 1024;
 constexpr std::int64_t shortest_pause = 1 << 17;
-constexpr std::int64_t longest_pause = 1 << 22;
+constexpr std::int64_t longest_pause = 1 << 23;
 constexpr std::int64_t most_cost = 1 << 17;
 /// To record an instruction takes about as long as to run this many.
-constexpr std::int64_t price_of_recording = 32;
-/// After a loop that has not paid, this many times its cost pass before the next is looked for.
-constexpr std::int64_t penalty = 16 * price_of_recording;
+constexpr std::int64_t price_of_recording = 64;
+/// After a loop that has not paid, so many times its cost pass before the next is looked for.
+constexpr std::int64_t least_penalty = price_of_recording;
+constexpr std::int64_t most_penalty = 256 * price_of_recording;
 
 }  // namespace
 
@@ -151,7 +152,9 @@ Cycles Skipper::arrive(Cycles last) {
         cpu_.assume(skip.posture, skip.made.tally);
         known.gain += skip.made.instructions;
         known.misses = 0;
-        pause_ = known.has_paid() ? 0 : pause_;
+        if (known.has_paid()) {
+            pause_ = penalty_ = 0;
+        }
     }
     if (skip.meets_unknown) {
         return begin_turn(loop.start_with(skip.posture), last);
@@ -253,7 +256,8 @@ Cycles Skipper::miss(Cycles last) {
 
 Cycles Skipper::drop(Cycles last) {
     if (const auto& known = known_.front(); !known.has_paid()) {
-        next_exploration_ = std::max(next_exploration_, cpu_.instructions_ + known.cost * penalty);
+        penalty_ = std::clamp(penalty_ * 2, least_penalty, most_penalty);
+        next_exploration_ = std::max(next_exploration_, cpu_.instructions_ + known.cost * penalty_);
     }
     known_.pop_front();
     strides_left_ = 0;

@@ -61,7 +61,9 @@ private:
 
     // Finding a loop, by the processor's count of instructions.
     std::int64_t next_exploration_ = 0;
+    /// Both grow with each try that comes to nothing.
     std::int64_t pause_ = 0;
+    std::int64_t penalty_ = 0;
 
     // Reaching its head. Each run is known by its `last`.
     Cycles run_ = 0;
