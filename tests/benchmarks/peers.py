@@ -16,6 +16,9 @@ from pathlib import Path
 TOP = Path(__file__).resolve().parents[2]
 BACKPLANE = str(TOP / "build/bin/backplane")
 Z80EX = TOP / "build/tests/peer-z80ex"
+MACHINES = ["mits3200", "model3", "model2-12meg", "tandy1000"]
+SOFTWARE = Path(os.environ.get("BACKPLANE_SOFTWARE", Path.home() / ".cache/backplane/software"))
+DISKUTIL = SOFTWARE / "model2-12meg/diskutil"
 SEARCH_PATH = os.environ["PATH"] + ":/usr/games"
 PRIMES_AND_CRC = [0x6B, 0x07, 0xBC, 0x93]
 MAME_SECONDS = 100
@@ -110,12 +113,65 @@ def hard_disk_speed() -> float:
     return (seconds + 1) / result.seconds
 
 
+def waits(program: str) -> dict[str, Measure]:
+    """Host seconds for runs that mostly wait. Each has its own data folder, as releases differ."""
+    def timed(*arguments: str) -> Measure:
+        def measure() -> float:
+            shutil.copy("blank.hdv", "work.hdv")
+            Path("trace.txt").unlink(missing_ok=True)
+            with tempfile.TemporaryDirectory(dir=".") as data:
+                return run("env", f"XDG_DATA_HOME={Path(data).resolve()}", program, "run", *arguments).seconds
+        return measure
+
+    ready = ("-e", "expect READY")
+    measures = {f"{machine}, 600 s at READY": timed(machine, *ready, "-e", "wait 600s") for machine in MACHINES}
+    measures["model3, a trace of 2 s"] = timed("model3", *ready, "-e", "trace trace.txt", "-e", "wait 2s")
+    measures["model3, 3000 s of mix80"] = timed("model3", "--rom", "system=mix80.bin", "-e", "wait 3000s")
+    if DISKUTIL.exists():
+        measures["model2-12meg, Xenix's DISKUTIL"] = timed(
+            "model2-12meg", "--load", f"{DISKUTIL}@0x1FCC", "--hard-disk", "0=work.hdv",
+            "--script", str(TOP / "tests/machines/wd1000/diskutil.steps"))
+    return measures
+
+
+def build_release(revision: str) -> str:
+    """Builds the command line of another commit, once, and gives its path."""
+    folder = TOP / "build/releases" / revision
+    program = folder / "build/bin/backplane"
+    if not program.exists():
+        folder.mkdir(parents=True, exist_ok=True)
+        run("git", "-C", str(TOP), "archive", "--output", str(Path("release.tar").resolve()), revision)
+        run("tar", "-xf", "release.tar", "-C", str(folder))
+        run("cmake", "-S", str(folder), "-B", str(folder / "build"), "-G", "Ninja", "-DBACKPLANE_QT=OFF")
+        run("ninja", "-C", str(folder / "build"), "backplane")
+    return str(program)
+
+
+def medians(measures: dict[str, Measure], rounds: int) -> dict[str, float]:
+    """Round by round, so that a slow spell of the host falls on every measure alike."""
+    samples = [{name: measure() for name, measure in measures.items()} for _ in range(rounds)]
+    return {name: statistics.median(sample[name] for sample in samples) for name in measures}
+
+
+def report_waits(revision: str, rounds: int) -> None:
+    now, then = waits(BACKPLANE), waits(build_release(revision))
+    median = medians({key: measure for name in now for key, measure in
+                      [(name, now[name]), (name + revision, then[name])]}, rounds)
+    print(f"\n| Host seconds | Ours | At {revision} | Times as fast |\n|---|---|---|---|")
+    for name in now:
+        earlier = median[name + revision]
+        print(f"| {name} | {median[name]:.3g} | {earlier:.3g} | {earlier / median[name]:.3g} |")
+    if not DISKUTIL.exists():
+        print(f"\n{DISKUTIL} is absent; ./test --gather gets it.")
+
+
 def prepare(workloads: Path) -> None:
     run("pasmo", str(workloads / "mix80.asm"), "mix80.bin")
     run("nasm", "-o", "mix88.bin", str(workloads / "mix88.asm"))
     hard_disk = TOP / "tests/machines/wd1000"
     run("pasmo", "-I", str(hard_disk), str(hard_disk / "read_forever.asm"), "read.bin")
     Path("drive.img").write_bytes(bytes(230 * 6 * 17 * 512))
+    run(BACKPLANE, "image", "new", "blank.hdv")
     Path("report.lua").write_text(MAME_REPORT)
     Path("simh.ini").write_text("set cpu 8080\nset cpu noaltairrom\nload mix80.bin 0\nd pc 0\n"
                                 "step 200000000\ne 7f00-7f05\nquit\n")
@@ -153,10 +209,7 @@ def report(rounds: int) -> None:
         measures["MAME, ms"] = lambda: 1000 * mame_run("trs80m3", 1).seconds
         measures["MAME, MB"] = lambda: mame_run("trs80m3", 1).megabytes
 
-    # Round by round, so that a slow spell of the host falls on every measure alike.
-    samples = [{name: measure() for name, measure in measures.items()} for _ in range(rounds)]
-    median = {name: statistics.median(sample[name] for sample in samples) for name in measures}
-
+    median = medians(measures, rounds)
     print(f"Medians of {rounds} rounds, in passes a second unless a unit is given.\n")
     print("| Measure | Ours | Against | Theirs | Ratio |\n|---|---|---|---|---|")
     for name, other in [
@@ -178,12 +231,15 @@ def main() -> None:
     parser.add_argument("workloads", nargs="?", type=Path, default=TOP / "tests/benchmarks/workloads",
                         help="the folder that holds mix80.asm and mix88.asm")
     parser.add_argument("--rounds", type=int, default=5)
+    parser.add_argument("--against", metavar="COMMIT", help="also time runs that wait, beside that commit")
     arguments = parser.parse_args()
     workloads = arguments.workloads.resolve()
     with tempfile.TemporaryDirectory() as folder:
         os.chdir(folder)
         prepare(workloads)
         report(arguments.rounds)
+        if arguments.against:
+            report_waits(arguments.against, arguments.rounds)
 
 
 if __name__ == "__main__":

@@ -36,8 +36,12 @@ Bytes assemble(std::string_view source, std::string_view command) {
 
 std::string software_path(std::string_view name) {
     check_in_manifest(name);
+    return std::filesystem::path{software_folder()} / name;
+}
+
+std::string software_folder() {
     const auto cache = from_environment("HOME", "/") / ".cache/backplane/software";
-    return from_environment("BACKPLANE_SOFTWARE", cache) / name;
+    return from_environment("BACKPLANE_SOFTWARE", cache);
 }
 
 std::string reference_path(std::string_view name) {

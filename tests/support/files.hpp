@@ -22,6 +22,7 @@ namespace bp::test {
 
 /// Under $BACKPLANE_SOFTWARE, or ~/.cache/backplane/software. Never write to these.
 std::string software_path(std::string_view name);
+std::string software_folder();
 /// There, or else under $BACKPLANE_REFERENCE, or the folder `shared` beside the checkout.
 std::string reference_path(std::string_view name);
 /// In the checkout: "tests/basic/programs".

@@ -74,27 +74,6 @@ TEST(LongHardDiskFormattersCompared, LsDosPrintsTheSameOnBothMicrocodes) {
         "SECOND");
 }
 
-/// Formats 31 cylinders of two heads, one track of which is bad, and verifies them.
-constexpr std::string_view diskutil_steps = R"x(expect "(h, f, or c)?"
-    type "h\r"
-    expect "unit number"
-    type "0\r"
-    expect "How many cylinders"
-    type "31\r"
-    expect "How many heads"
-    type "2\r"
-    expect "interleave"
-    type "\r"
-    expect "enter next pair"
-    type "7,1\r"
-    type "done\r"
-    expect "no verify"
-    type "f\r"
-    expect "to proceed"
-    type "\r"
-    expect "ready for the XENIX initialization" within 120s
-)x";
-
 TEST(HardDiskFormattersCompared, XenixsPrintsTheSameOnBothMicrocodes) {
     NEED_SOFTWARE(diskutil, "model2-12meg/diskutil");
     NEED_SOFTWARE(original, OnEachMicrocode::original_image);
@@ -102,7 +81,7 @@ TEST(HardDiskFormattersCompared, XenixsPrintsTheSameOnBothMicrocodes) {
     expect_equal_on_both(
         original,
         {"--load", diskutil + "@0x1FCC", "--hard-disk", "0=" + blank_hard_disk(folder), "--script",
-         folder.write("steps", diskutil_steps)},
+         source_path("tests/machines/wd1000/diskutil.steps")},
         "ready for the XENIX initialization");
 }
 
