@@ -40,9 +40,9 @@ enum WordRegister : Byte { Ax, Cx, Dx, Bx, Sp, Bp, Si, Di };
 enum ByteRegister : Byte { Al, Cl, Dl, Bl, Ah, Ch, Dh, Bh };
 enum Segment : Byte { Es, Cs, Ss, Ds };
 
-constexpr std::array word_register_names{"ax", "cx", "dx", "bx", "sp", "bp", "si", "di"};
-constexpr std::array byte_register_names{"al", "cl", "dl", "bl", "ah", "ch", "dh", "bh"};
-constexpr std::array segment_names{"es", "cs", "ss", "ds"};
+inline constexpr std::array word_register_names{"ax", "cx", "dx", "bx", "sp", "bp", "si", "di"};
+inline constexpr std::array byte_register_names{"al", "cl", "dl", "bl", "ah", "ch", "dh", "bh"};
+inline constexpr std::array segment_names{"es", "cs", "ss", "ds"};
 
 /// The byte after an opcode that names its operands.
 struct ModRm {
