@@ -34,7 +34,7 @@ protected:
                        [&](auto& light) { return light.text() == "Drive 0: " + disk; }) != nullptr;
         }));
         // The drive takes seconds to be ready, and the guest loads the head only as it starts.
-        steps(window.runner(), "wait 8s\nreset\nwait 3s");
+        steps(window.runner(), "speed max\nwait 8s\nreset\nwait 3s\nspeed 1");
     }
     /// Has the guest write a letter to the disk in drive 0, or read it back.
     static void write_letter(qt::MachineWindow& window, char letter) {

@@ -133,7 +133,8 @@ TEST_P(Debugging, TracesCodeAndRegistersAsTheyAreAtEachInstruction) {
     const auto file = folder.path("trace.txt");
     bench.run("break again\ncontinue\ntrace " + file + "\ncontinue");
     bench.run(fmt::format("poke {} 0", value_of("again")));
-    const auto listed = split(bench.run("disassemble again 1"), "\n").back();
+    const auto listed =
+        split(bench.run("disassemble again 1"), "\n").back().substr(2);  // after the mark of the pc
     const auto registers = split(bench.run("regs"), "\n").front();
     bench.run("step\ntrace off");
     const auto last = split(text_in(file), "\n").back();
