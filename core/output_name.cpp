@@ -12,15 +12,16 @@ namespace {
 
 struct FileFamily {
     std::string_view extensions;
-    /// What writes such files instead, and the extension of what that writes.
-    std::string_view step{};
-    std::string_view step_extension{};
+    /// What writes such files instead, in words that suit any front end, and its own extension.
+    std::string_view deed{};
+    std::string_view deed_extension{};
 };
 
 constexpr auto file_families = std::to_array<FileFamily>({
-    {".png .jpg .jpeg .gif .bmp .webp .tif .tiff .ppm .pcx .svg .avif .heic", "screenshot", ".png"},
-    {".wav .mp3 .ogg .opus .flac .aif .aiff .m4a .aac .au", "record-audio", ".wav"},
-    {".dsk .dmk .imd .jv1 .jv3 .hfe .td0 .hdv .cas", "save-media"},
+    {".png .jpg .jpeg .gif .bmp .webp .tif .tiff .ppm .pcx .svg .avif .heic", "take a screenshot",
+     ".png"},
+    {".wav .mp3 .ogg .opus .flac .aif .aiff .m4a .aac .au", "record the sound", ".wav"},
+    {".dsk .dmk .imd .jv1 .jv3 .hfe .td0 .hdv .cas", "save a disk or tape"},
     {".mp4 .avi .mkv .mov .webm .zip .7z .tar .gz .bz2 .xz .pdf .bas .html .htm .csv .txt"},
 });
 
@@ -36,10 +37,10 @@ void check_output_name(const std::string& path, std::string_view contents,
     for (const auto& family : file_families) {
         if (const auto known = split(family.extensions, " ");
             std::ranges::count(known, given) > 0) {
-            const bool other_step = !family.step.empty() && family.step_extension != extension;
+            const bool other_deed = !family.deed.empty() && family.deed_extension != extension;
             throw Error("{} would hold {}, whatever its name. Did you mean \"{}\"{}?", path,
                         contents, name.replace_extension(extension).string(),
-                        other_step ? fmt::format(", or the step {}", family.step) : "");
+                        other_deed ? fmt::format(", or to {}", family.deed) : "");
         }
     }
 }

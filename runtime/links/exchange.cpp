@@ -26,7 +26,7 @@ public:
         const auto& launch = session.launch();
         if (lines_.empty() && !(launch.allow_dial.empty() && launch.answer.empty())) {
             throw Error("{} has no modem to dial or answer with. Plug in the card \"modem\".",
-                        session.machine().descriptor().name);
+                        session.machine().descriptor().title);
         }
         if (!launch.answer.empty()) {
             listen(launch.answer);

@@ -114,9 +114,9 @@ Link& find_link(Machine& machine, Link::Kind kind, const std::string& name) {
         names.push_back(link->name());
     }
     if (kind == Link::Kind::Printer) {
-        throw Error("{} has no printer.", machine.descriptor().name);
+        throw Error("{} has no printer.", machine.descriptor().title);
     }
-    throw Error("{} has no serial port \"{}\". {}", machine.descriptor().name, name,
+    throw Error("{} has no serial port \"{}\". {}", machine.descriptor().title, name,
                 choose_from(names, name));
 }
 

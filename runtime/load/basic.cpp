@@ -116,7 +116,7 @@ Error no_basic(Session& session, std::string_view name) {
     return Error(
         "{} is a BASIC program, but {} did not start in its built-in BASIC. Run it with no "
         "disk or ROM of your own.",
-        name, session.machine().descriptor().name);
+        name, session.machine().descriptor().title);
 }
 
 BasicChoice choice_of(const Launch& launch) {

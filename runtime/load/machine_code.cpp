@@ -62,7 +62,7 @@ void load_level2_code(Session& session, const ProgramFile& file, Traits::Program
     }
     if (!has_level2_screen(session.machine().cpu().memory())) {
         throw Error("{} is {}, which needs a screen at 0x{:X}, and {} has none there.", file.path,
-                    what, trs80::screen, session.machine().descriptor().name)
+                    what, trs80::screen, session.machine().descriptor().title)
             .with(Remedy::Kind::OpenInstead, {file.path});
     }
     if (!is_cmd &&

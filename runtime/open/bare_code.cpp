@@ -43,7 +43,7 @@ void add_opened_rom(RomImages& roms, const Plan& plan, const Descriptor& machine
     const auto* socket = find_named(machine.sockets, plan.socket);
     if (socket == nullptr) {
         throw Error("{} is for the ROM socket \"{}\", which {} lacks.", file.name, plan.socket,
-                    machine.name);
+                    machine.title);
     }
     roms[socket->name] = rom_image(*socket, to_bytes(file.bytes.view()), file.name);
 }

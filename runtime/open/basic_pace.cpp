@@ -38,7 +38,7 @@ void fit_pace_jumpers(Descriptor& machine, const Plan& plan) {
         throw Error("--pace takes level2 or full, not \"{}\".", printable(plan.launch.pace));
     }
     if (pace == "level2" && port.empty()) {
-        throw Error("The BASIC of {} has only one pace.", machine.name)
+        throw Error("The BASIC of {} has only one pace.", machine.title)
             .with(Remedy::Kind::LeaveOut, {"pace"});
     }
     const bool by_itself = pace.empty() && !port.empty() && !plan.launch.scripted;

@@ -100,10 +100,20 @@ void mount_own_tape(Session& session) {
             return;
         }
     } catch (const Error& error) {
-        session.notify(
-            fmt::format("What you save on this run's tape will not be kept. {}", error.what()));
+        session.notify(not_kept_notice("tape", error));
     }
     mounts.insert(deck, 0, copy);
+}
+
+std::string not_kept_notice(std::string_view medium, const Error& cause) {
+    if (std::ranges::count(cause.remedies(), Remedy::Kind::Scratch, &Remedy::kind) > 0) {
+        return fmt::format(
+            "Another window has your {}. This one has a copy, so what you save on it will not be "
+            "kept.",
+            medium);
+    }
+    return fmt::format("This is a copy of your {}, so what you save on it will not be kept. {}",
+                       medium, cause.what());
 }
 
 }  // namespace bp

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/error.hpp"
 #include "runtime/open/plan.hpp"
 
 // Somewhere to save on a machine whose BASIC is in ROM and has no starter disk.
@@ -16,5 +17,7 @@ bool came_with_machine(const Mounts::Bay& bay, const std::string& machine);
 std::string own_tape_path(const Descriptor& machine);
 /// For `start_session`. If the tape is in use, the deck gets a copy with no file, and a notice.
 void mount_own_tape(Session& session);
+/// Tells that the machine has only a copy of the user's own "tape" or "BASIC disk", and why.
+std::string not_kept_notice(std::string_view medium, const Error& cause);
 
 }  // namespace bp

@@ -7,6 +7,7 @@
 #include "media/starter/starter_disk.hpp"
 #include "runtime/load/basic.hpp"
 #include "runtime/load/loader.hpp"
+#include "runtime/open/own_media.hpp"
 
 #include <algorithm>
 #include <filesystem>
@@ -51,10 +52,7 @@ public:
                 mount_scratch(updated_image(path));
             }
         } catch (const Error& error) {
-            session_.notify(fmt::format(
-                "This run has a scratch copy of the starter disk, so what you SAVE will not be "
-                "kept. {}",
-                error.what()));
+            session_.notify(not_kept_notice("BASIC disk", error));
             mount_scratch_quietly();
         }
     }

@@ -64,7 +64,7 @@ RomImages choose_roms(const Descriptor& descriptor, const Launch& launch, RomFil
         const auto [name, path] = key_and_value(argument, "--rom SOCKET=FILE");
         const auto* socket = find_named(descriptor.sockets, name);
         if (socket == nullptr) {
-            throw Error("{} has no ROM socket \"{}\". {}", descriptor.name, name,
+            throw Error("{} has no ROM socket \"{}\". {}", descriptor.title, name,
                         choose_from(names_of(descriptor.sockets), name));
         }
         named[socket->name] = image_for(descriptor, *socket, path);
@@ -94,7 +94,7 @@ RomImages choose_roms(const Descriptor& descriptor, const Launch& launch, RomFil
         refuse_web_page(files.front().bytes, paths.front());
     }
     if (!recognised) {
-        throw Error("{0} holds no ROM that is known for {1}{2}.", join(paths), descriptor.name,
+        throw Error("{0} holds no ROM that is known for {1}{2}.", join(paths), descriptor.title,
                     files.size() == 1 ? ": it is " + describe_file(files.front().bytes) : "")
             .with(Remedy::Kind::UseAsRom, {paths.front()});
     }

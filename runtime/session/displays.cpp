@@ -11,7 +11,7 @@ namespace {
 std::vector<Display*> caught_up_displays(Machine& machine) {
     auto displays = machine.all<Display>();
     if (displays.empty()) {
-        throw Error("{} has no screen.", machine.descriptor().name);
+        throw Error("{} has no screen.", machine.descriptor().title);
     }
     machine.catch_up();
     return displays;
@@ -39,7 +39,7 @@ std::string display_name(Machine& machine, std::string_view part) {
     if (const auto* name = matching_choice(names, part)) {
         return *name;
     }
-    throw Error("{} has no display \"{}\". {}", machine.descriptor().name, part,
+    throw Error("{} has no display \"{}\". {}", machine.descriptor().title, part,
                 choose_from(names, part));
 }
 

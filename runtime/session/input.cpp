@@ -70,7 +70,7 @@ struct InputApplier {
         auto& memory = machine.cpu().memory();
         for (std::size_t at = poke.address; at < poke.address + poke.bytes.size(); ++at) {
             if (at > memory.last_address() || !memory.accepts_write(static_cast<Address>(at))) {
-                throw Error("{} has no RAM at 0x{:04X}.", machine.descriptor().name, at);
+                throw Error("{} has no RAM at 0x{:04X}.", machine.descriptor().title, at);
             }
         }
         auto address = poke.address;
@@ -103,7 +103,7 @@ void apply_input(Machine& machine, const Input& input) {
 Keyboard& keyboard_of(Machine& machine) {
     auto* keyboard = machine.first<Keyboard>();
     if (keyboard == nullptr) {
-        throw Error("{} has no keyboard.", machine.descriptor().name);
+        throw Error("{} has no keyboard.", machine.descriptor().title);
     }
     return *keyboard;
 }

@@ -65,7 +65,7 @@ Mounts::Entry& Mounts::find(Drive::Kind kind, int number) {
             numbers.push_back(std::to_string(entry.number));
         }
     }
-    throw Error("{} has no {} {}. {}", owner_.machine().descriptor().name, noun_for(kind), number,
+    throw Error("{} has no {} {}. {}", owner_.machine().descriptor().title, noun_for(kind), number,
                 choose_from(numbers));
 }
 

@@ -91,9 +91,10 @@ void restore_snapshot(Session& session, const Snapshot& snapshot) {
     std::unique_ptr<Machine> other;
     if (snapshot.descriptor != to_toml(present) || snapshot.roms != session.machine().roms()) {
         other = snapshot.power_on(session.registry());
-        if (other->descriptor().name != present.name) {
-            throw Error("{} is a snapshot of {}, not of {}.", snapshot.path,
-                        other->descriptor().name, present.name)
+        if (const auto& its = other->descriptor(); its.name != present.name) {
+            const auto label = its.title != present.title ? &Descriptor::title : &Descriptor::name;
+            throw Error("{} is a snapshot of {}, not of {}.", snapshot.path, its.*label,
+                        present.*label)
                 .with(Remedy::Kind::OpenInstead, {snapshot.path});
         }
     }

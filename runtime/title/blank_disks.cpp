@@ -67,7 +67,7 @@ std::unique_ptr<FileSystem> blank_floppy_for(Session& session, std::size_t bytes
     }
     if (!disk) {
         throw Error("{}: we cannot make a disk of loose files for {}. Give a disk image.", origin,
-                    machine.name);
+                    machine.title);
     }
     return disk;
 }

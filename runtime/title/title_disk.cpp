@@ -268,7 +268,7 @@ void mount_own_system(Session& session, Drive::Kind kind,
     constexpr std::size_t room_for_users_files = 8 * mebibyte;
     const auto& machine = session.machine().descriptor();
     if (machine.hint("system-disk").empty()) {
-        throw Error("{} has no operating system of ours.", machine.name)
+        throw Error("{} has no operating system of ours.", machine.title)
             .with(Remedy::Kind::LeaveOut, {"system"});
     }
     const auto name = fmt::format("The system disk of {}", machine.name);

@@ -73,7 +73,7 @@ TEST_P(Starter, ScriptsScratchRunsAndASecondInstanceLeaveTheUsersCopyAlone) {
 
     const auto first = start();
     visit(use_and_kill);
-    EXPECT_THAT(notices, ElementsAre(HasSubstr("scratch copy")));
+    EXPECT_THAT(notices, ElementsAre(HasSubstr("Another window has your BASIC disk")));
     EXPECT_EQ(contents(users_copy()), saved);
 }
 

@@ -19,7 +19,7 @@ using testing::HasSubstr;
 
 /// An option, a command of ours, a step, or a page of the source tree.
 const QRegularExpression for_the_terminal{
-    R"((?<![-\w])--[a-z]{2}|\bbackplane (run|image|list|roms|describe)|save-media|docs/)"};
+    R"((?<![-\w])--[a-z]{2}|\bbackplane (run|image|list|roms|describe)|save-media|the step |docs/)"};
 
 /// Calls `look` with each source file whose messages can reach the app. The others serve the
 /// command line, or the steps that are typed in its console.
@@ -45,8 +45,8 @@ TEST(Wording, NoTextThatCanReachTheAppNamesAnOptionOrACommand) {
     // Each tells of a slip in the very option that it names, which only a command line can make.
     const QStringList slips{"--rom SOCKET=FILE", "--disk N=FILE", "--hard-disk N=FILE",
                             "--log PART=LEVEL",  "--basic takes", "--pace takes"};
-    // These name where a value came from, a program's arguments, and a step that a step suggests.
-    const QStringList origins{"--basic", "--pace", "save-media", "--for", "--out"};
+    // These name where a value came from, and a program's arguments.
+    const QStringList origins{"--basic", "--pace", "--for", "--out"};
     const QRegularExpression comment{R"(^\s*(//|#).*$)", QRegularExpression::MultilineOption};
     const QRegularExpression quoted{R"re("((?:[^"\\\n]|\\.)*)")re"};
     int texts = 0;
@@ -126,6 +126,12 @@ TEST_F(Refusals, EachHasItsRemedyAsAButton) {
     start_echo();
     EXPECT_THAT(buttons_for({.target = "mits3200", .disks = {"0=" + folder.path("echo.dsk")}}),
                 HasSubstr("Start Without Saving Changes"));
+}
+
+TEST_F(Refusals, AMachineIsCalledByItsTitle) {
+    app->try_to_start({.launch = {.target = "tandy1000", .pace = "level2"}}, &app->show_menu());
+    buttons_of_message();
+    EXPECT_THAT(shown<QMessageBox>()->text().toStdString(), HasSubstr("Tandy 1000"));
 }
 
 TEST_F(Refusals, AGeometryIsAskedForAndUsed) {

@@ -50,8 +50,8 @@ TEST_F(Outputs, ANameThatPromisesAnotherFormatIsAnsweredWithItsLikelyMeaning) {
     for (const auto& [step, name, meaning] :
          {std::tuple{"screenshot", "a.JPG", "a.png\"?"},
           {"record-audio", "a.mp3", "a.wav\"?"},
-          {"save", "a.dsk", "a.snap\", or the step save-media?"},
-          {"record", "a.wav", "a.rec\", or the step record-audio?"},
+          {"save", "a.dsk", "a.snap\", or to save a disk or tape?"},
+          {"record", "a.wav", "a.rec\", or to record the sound?"},
           {"trace", "a.csv", "a.txt\"?"}}) {
         EXPECT_THAT(refusal(bench, fmt::format("{} {}", step, folder.path(name))),
                     HasSubstr(meaning));
