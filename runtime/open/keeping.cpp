@@ -87,7 +87,7 @@ Keeping::Keeping(Session& session, const Plan& plan, Launch given)
     opened_ = last_part_of_path(title);
     if (plan.title) {
         opened_medium_ = from_any_folder(plan.title->title->origin);
-    } else if (plan.file->traits.kind != Traits::Kind::Program) {
+    } else if (plan.file->traits.kind != Traits::Kind::Program && plan.into != Into::Memory) {
         opened_medium_ = from_any_folder(plan.file->source.file.name);
     }
 }
