@@ -1,5 +1,6 @@
 // The menus of a machine's window.
 
+#include "core/output_name.hpp"
 #include "frontend-qt/app.hpp"
 #include "frontend-qt/common_menus.hpp"
 #include "frontend-qt/machine_window.hpp"
@@ -42,6 +43,7 @@ constexpr auto speed_entries = std::to_array<SpeedEntry>({{"&Quarter", 0.25},
 constexpr int volume_step = 25;
 
 void save_screenshot(Session& session, const std::string& path) {
+    check_output_name(path, "a PNG picture", ".png");
     write_output(path, encode_png(session.extension<ShownDisplay>().picture()), true);
     session.notify(fmt::format("Saved {}.", path));
 }
@@ -63,7 +65,7 @@ void MachineWindow::save_file(const QString& title, const QString& extension,
 }
 
 void MachineWindow::fill_file_menu(QMenu& menu) {
-    add_action(menu, "&Machines…", [this] { app_.show_menu(); });
+    add_action(menu, "&Machines and Library…", [this] { app_.show_menu(); });
     add_open_entries(menu, app_, *this);
     add_action(menu, "&Load Program…", [this] {
         if (const auto path = choose_file(this, "Load Program"); !path.empty()) {
@@ -136,7 +138,7 @@ void MachineWindow::fill_machine_menu(QMenu& menu) {
     fill_sound_menu(*menu.addMenu("&Volume"));
     add_toggle(menu, "&Drive Sounds", "drive-sounds", false,
                [this](bool wanted) { speaker_.set_drive_sounds(wanted); });
-    add_game_controls(menu, runner_, *screen_);
+    add_game_controls(menu, runner_, *screen_, key());
     add_guest_mouse(*this, menu, runner_, *screen_, *notices_);
 }
 

@@ -1,6 +1,7 @@
 #include "frontend-qt/menu/advice_bar.hpp"
 
 #include "frontend-qt/machine_window.hpp"
+#include "frontend-qt/panels/game_controls.hpp"
 #include "frontend-qt/widgets/dialogs.hpp"
 #include "frontend-qt/widgets/menus.hpp"
 #include "runtime/guide/guide.hpp"
@@ -8,6 +9,7 @@
 
 #include <QEvent>
 #include <QLabel>
+#include <QPainter>
 #include <QSettings>
 #include <QToolBar>
 
@@ -20,6 +22,9 @@ constexpr auto advice_key = "say-what-to-try";
 constexpr auto advice_for_any_software =
     "Your keys go to the machine. Ctrl+Shift+K shows its own keyboard, and Ctrl+Shift+F fills the "
     "screen.";
+constexpr auto advice_for_games =
+    "If a game ignores the arrows, try Machine > Arrows. Ctrl+Shift+K shows the machine's own "
+    "keyboard.";
 
 class AdviceBar final : public QToolBar {
 public:
@@ -27,9 +32,7 @@ public:
         setObjectName("Advice");
         setMovable(false);
         toggleViewAction()->setVisible(false);
-        setStyleSheet(
-            "QToolBar { background: #dcebfb; border: none; padding: 1px 6px }"
-            "QLabel, QToolButton { color: #12304f }");
+        label_->setIndent(6);
         label_->setAccessibleName("What to try");
         label_->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
         addWidget(label_);
@@ -49,6 +52,11 @@ protected:
             hide();
         }
         return false;
+    }
+    void paintEvent(QPaintEvent* /*event*/) override {
+        auto tint = palette().color(QPalette::Active, QPalette::Highlight);
+        tint.setAlphaF(0.25F);
+        QPainter{this}.fillRect(rect(), tint);
     }
     void resizeEvent(QResizeEvent* event) override {
         QToolBar::resizeEvent(event);
@@ -74,7 +82,10 @@ void add_advice_bar(MachineWindow& window, const Plan& plan) {
     }
     auto* bar = new AdviceBar{window};
     const auto advice = [launch = plan.launch, opened = plan.file != nullptr](Session& session) {
-        const auto& machine = session.machine();
+        auto& machine = session.machine();
+        if (opened && has_choice_of_arrows(machine)) {
+            return std::string{advice_for_games};
+        }
         // A snapshot has no folders, and may be in the middle of anything.
         return opened || machine.descriptor().folders.empty()
                    ? std::string{}

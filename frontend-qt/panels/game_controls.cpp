@@ -4,8 +4,11 @@
 #include "frontend-qt/panels/guest_mouse.hpp"
 #include "frontend-qt/widgets/menus.hpp"
 
+#include <QSettings>
+
 #include <algorithm>
 #include <cmath>
+#include <map>
 #include <set>
 
 namespace bp::qt {
@@ -124,20 +127,42 @@ void add_mouse_menu(QMenu& menu, ScreenView& screen, const std::optional<Handle>
                });
 }
 
-void add_arrows_menu(QMenu& menu, Runner& runner, ScreenView& screen, const Handle& sticks) {
-    const QStringList texts{"Are &Keys", "Are the &Right Joystick", "Are the &Left Joystick"};
-    add_choice(*menu.addMenu("&Arrows, Ctrl and Alt"), texts, "arrows", 0,
-               [&runner, &screen, sticks](int index) {
-                   std::optional<KeyStick> stick;
-                   if (index > 0) {
-                       stick.emplace(sticks, index == 1 ? "right" : "left");
-                   }
-                   screen.send_keys_to([&runner, stick](const KeyStroke& stroke) mutable {
-                       if (!stick || !stick->take(stroke)) {
-                           stroke.send_to(runner);
-                       }
-                   });
-               });
+KeyStroke with_arrows_on_pad(KeyStroke stroke) {
+    static const std::map<std::string, std::string> pad{
+        {"up", "pad8"}, {"down", "pad2"}, {"left", "pad4"}, {"right", "pad6"}, {"home", "pad7"}};
+    if (const auto found = pad.find(stroke.key.name); found != pad.end()) {
+        stroke.key.name = found->second;
+        stroke.place.clear();
+    }
+    return stroke;
+}
+
+void add_arrows_menu(QMenu& menu, Runner& runner, ScreenView& screen, const Handle& sticks,
+                     const std::string& key) {
+    // The settings file holds these numbers.
+    constexpr int right_stick = 1;
+    constexpr int left_stick = 2;
+    constexpr int numeric_pad = 3;
+    QStringList texts{"Are &Keys", "Are the &Right Joystick, with Ctrl and Alt",
+                      "Are the &Left Joystick, with Ctrl and Alt"};
+    if (const auto* keyboard = runner.session().machine().first<Keyboard>();
+        keyboard != nullptr && keyboard->has(Key::parse("pad8"))) {
+        texts << "Are the Numeric &Pad, for PC Games";
+    }
+    const int for_any_title = std::clamp(QSettings{}.value("arrows").toInt(), 0, left_stick);
+    add_choice(
+        *menu.addMenu("&Arrows"), texts, "arrows-" + QString::fromStdString(key), for_any_title,
+        [&runner, &screen, sticks](int index) {
+            std::optional<KeyStick> stick;
+            if (index == right_stick || index == left_stick) {
+                stick.emplace(sticks, index == right_stick ? "right" : "left");
+            }
+            screen.send_keys_to([&runner, stick, index](const KeyStroke& stroke) mutable {
+                if (!stick || !stick->take(stroke)) {
+                    (index == numeric_pad ? with_arrows_on_pad(stroke) : stroke).send_to(runner);
+                }
+            });
+        });
 }
 
 void add_keys_menu(QMenu& menu, Runner& runner) {
@@ -152,7 +177,13 @@ void add_keys_menu(QMenu& menu, Runner& runner) {
 
 }  // namespace
 
-void add_game_controls(QMenu& menu, Runner& runner, ScreenView& screen) {
+bool has_choice_of_arrows(Machine& machine) {
+    return std::ranges::any_of(machine.slots(), [](const Slot& slot) {
+        return find_named(slot.type.controls, "right-x") != nullptr;
+    });
+}
+
+void add_game_controls(QMenu& menu, Runner& runner, ScreenView& screen, const std::string& key) {
     menu.addSeparator();
     add_keys_menu(menu, runner);
     follow_gamepads(runner, screen);
@@ -162,7 +193,7 @@ void add_game_controls(QMenu& menu, Runner& runner, ScreenView& screen) {
         add_mouse_menu(menu, screen, sticks, pen, has_mouse(runner.session()));
     }
     if (sticks) {
-        add_arrows_menu(menu, runner, screen, *sticks);
+        add_arrows_menu(menu, runner, screen, *sticks, key);
     }
 }
 

@@ -157,6 +157,24 @@ TEST_F(Window, TheMouseWorksAJoystick) {
     EXPECT_EQ(port(window, joystick_port) & joystick_buttons, 0xF0);
 }
 
+TEST_F(Window, ATitleRemembersThatItsArrowsAreTheNumericPad) {
+    const auto title = folder.write("keys.bas", "10 PRINT \"GO\"\n");
+    const auto expect_after_up = [&](const std::string& path, const char* line) {
+        auto& window = start({.target = path, .machine = "tandy1000"});
+        ASSERT_TRUE(shows(window.screen_view(), "READY"));
+        QTest::keyClick(&window.screen_view(), Qt::Key_A);
+        QTest::keyClick(&window.screen_view(), Qt::Key_Up);
+        QTest::keyClick(&window.screen_view(), Qt::Key_B);
+        EXPECT_TRUE(shows(window.screen_view(), line));
+        window.close();
+    };
+    auto& first = start({.target = title, .machine = "tandy1000"});
+    choose(first, {"Machine", "Arrows", "Are the Numeric Pad"});
+    first.close();
+    expect_after_up(title, ">a~b");  // the pad's 8 has a tilde
+    expect_after_up(folder.write("other.bas", "10 PRINT \"GO\"\n"), ">ab");
+}
+
 TEST_F(Window, MakesABlankDisk) {
     auto& window = start_echo();
     in_next_dialog([this] {
