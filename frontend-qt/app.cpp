@@ -12,6 +12,7 @@
 #include "frontend-qt/settings/settings_file.hpp"
 #include "frontend-qt/settings/theme.hpp"
 #include "frontend-qt/widgets/dialogs.hpp"
+#include "frontend-qt/widgets/wait_cursor.hpp"
 #include "runtime/library/working_disk.hpp"
 #include "runtime/open/own_media.hpp"
 #include "runtime/open/plan.hpp"
@@ -22,20 +23,10 @@
 #include <QApplication>
 #include <QEventLoop>
 #include <QFileInfo>
-#include <QScopeGuard>
 #include "frontend-qt/remedies.hpp"
 #include "runtime/options/advice.hpp"
 
 namespace bp::qt {
-namespace {
-
-/// Shows the cursor until the result goes out of scope.
-auto wait_cursor() {
-    QApplication::setOverrideCursor(Qt::WaitCursor);
-    return qScopeGuard(QApplication::restoreOverrideCursor);
-}
-
-}  // namespace
 
 App::App() {
     QApplication::setOrganizationName("backplane");

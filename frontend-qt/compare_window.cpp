@@ -174,7 +174,7 @@ void CompareWindow::add_menus() {
     add_action(menu, "Flat &Out", "F2",
                [this] { for_all([](Session& session) { session.pacer().set_speed({}); }); });
     menu.addSeparator();
-    add_action(menu, "Pas&te", "V", [this] { for_all(paste_job()); });
+    add_action(menu, "Pas&te", "V", [this] { for_all(paste_job()); })->setAutoRepeat(false);
     add_action(menu, "Stop T&yping", "X",
                [this] { for_all([](Session& session) { session.typist().cancel(); }); });
     add_action(menu, "Copy Te&xt", "C", [this] {

@@ -88,7 +88,14 @@ QWidget* MenuWindow::make_recent_page() {
     });
     auto* page = new QWidget;
     auto* column = new QVBoxLayout{page};
-    column->addWidget(new ResumeList{app_}, 2);
+    auto* kept = new ResumeList{app_};
+    column->addWidget(kept, 2);
+    // Qt would bring the keyboard to the first button, where Enter forgets instead of resuming.
+    connect(tabs_, &QTabWidget::currentChanged, kept, [this, kept] {
+        if (kept->isAncestorOf(focusWidget())) {
+            kept->setFocus();
+        }
+    });
     column->addWidget(heading_label("Files that you have opened"));
     column->addWidget(recent_, 1);
     return page;

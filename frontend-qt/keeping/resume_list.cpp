@@ -69,6 +69,9 @@ ResumeList::ResumeList(App& app) : app_(app), list_(new QListWidget) {
 
     auto* heading = new QLabel{"&Where you left off"};
     heading->setBuddy(list_);
+    auto bold = heading->font();
+    bold.setBold(true);
+    heading->setFont(bold);
     auto* top = new QHBoxLayout;
     top->addWidget(heading, 1);
     top->addWidget(push_button("Forget…", [this] { forget(); }));

@@ -2,6 +2,7 @@
 
 #include "frontend-qt/widgets/dialogs.hpp"
 #include "frontend-qt/widgets/menus.hpp"
+#include "frontend-qt/widgets/wait_cursor.hpp"
 #include "runtime/library/disk_set.hpp"
 
 #include <algorithm>
@@ -20,6 +21,7 @@ void DiskChanger::find_sets() {
         if (std::ranges::any_of(disks_, [&](auto& disk) { return is_same_disk(disk, path); })) {
             continue;
         }
+        const auto waiting = wait_cursor();
         for (const auto& disk : disk_set_of(path)) {
             if (std::ranges::count(disks_, disk) == 0) {
                 disks_.push_back(disk);

@@ -5,6 +5,7 @@
 #include "frontend-qt/library/title_launch.hpp"
 #include "frontend-qt/widgets/dialogs.hpp"
 #include "frontend-qt/widgets/menus.hpp"
+#include "frontend-qt/widgets/wait_cursor.hpp"
 #include "runtime/library/choices.hpp"
 
 #include <QAbstractItemView>
@@ -251,7 +252,10 @@ void LibraryView::run_chosen() {
 void LibraryView::choose_program() {
     const auto title = grid_->chosen()->title.path;
     reporting_errors(this, [&] {
-        const auto choices = choices_in_title(title);
+        const auto choices = [&] {
+            const auto waiting = wait_cursor();
+            return choices_in_title(title);
+        }();
         if (choices.size() < 2) {
             show_information(this, file_name(to_qt(title)) + " has nothing else to choose.");
         } else if (const auto choice = choose_in_title(title, choices, this)) {

@@ -77,7 +77,7 @@ private:
         if (entry.thumbnail.isEmpty()) {
             painter.setPen(faded(ink, 0.6F));
             painter.drawText(place, Qt::AlignCenter,
-                             entry.title.runnable ? "Not started yet" : "Cannot be run");
+                             entry.title.runnable ? "Needs a file\nor a choice" : "Cannot be run");
         }
     }
 

@@ -4,6 +4,7 @@
 #include "frontend-qt/preferences.hpp"
 #include "frontend-qt/settings/settings_dialog.hpp"
 #include "frontend-qt/widgets/dialogs.hpp"
+#include "frontend-qt/widgets/wait_cursor.hpp"
 #include "runtime/guide/card_cage.hpp"
 #include "runtime/library/choices.hpp"
 #include "runtime/live/remedy_launch.hpp"
@@ -15,6 +16,7 @@ namespace bp::qt {
 
 std::string path_to_run(const std::string& title) {
     const auto choice = memory_of_title(title).choice;
+    const auto waiting = wait_cursor();
     try {
         return !choice.empty() && open_file(choice) ? choice : title;
     } catch (const Error&) {
@@ -50,6 +52,7 @@ void add_title_hardware(Plan& plan, const std::string& path) {
 
 std::optional<Plan> plan_with_choice(Launch& launch, QWidget* asker) {
     try {
+        const auto waiting = wait_cursor();
         return plan_for(launch);
     } catch (const Error& error) {
         const auto choices = choices_asked_by(error);

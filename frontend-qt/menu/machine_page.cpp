@@ -173,13 +173,13 @@ void MachinePage::add_drives(QBoxLayout& column) {
 }
 
 QLayout* MachinePage::make_footer() {
-    auto* start_button = push_button("&Start", [this] { start(); });
+    auto* start_button = push_button("Sta&rt", [this] { start(); });
     start_button->setDefault(true);
     hardware_->setAccessibleName("Hardware");
     hardware_->setIndent(4);
     auto* row = new QHBoxLayout;
     row->addWidget(push_button("Se&ttings…", [this] { edit(SettingsTab::Machine); }));
-    row->addWidget(push_button("Slots…", [this] { edit(SettingsTab::Slots); }));
+    row->addWidget(push_button("&Slots…", [this] { edit(SettingsTab::Slots); }));
     row->addWidget(hardware_, 1);
     row->addWidget(start_button);
     return row;

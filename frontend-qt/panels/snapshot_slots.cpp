@@ -71,7 +71,9 @@ bool SnapshotSlots::is_used(int slot) const {
 
 void SnapshotSlots::show_slot(int slot) {
     QPixmap thumbnail{thumbnail_size};
-    thumbnail.fill(palette().color(QPalette::Midlight));
+    auto shade = palette().color(QPalette::Text);
+    shade.setAlphaF(0.1F);
+    thumbnail.fill(shade);
     QString saved = "Empty";
     if (is_used(slot)) {
         thumbnail.load(path_of(slot, ".png"));

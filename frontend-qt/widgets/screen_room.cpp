@@ -92,7 +92,9 @@ void make_room_for_screen(QMainWindow& window) {
     const int screen_beside = (room.width() - column_width) * 3 / 4;
     if (screen_above < cramped_screen && screen_beside > screen_above &&
         column.height() <= room.height()) {
-        put_beside(window, below, column_width);
+        // These panels are wide and low, so a narrow column would make them tiny.
+        const int wished = std::min(below.front()->sizeHint().width(), room.width() / 2);
+        put_beside(window, below, std::max(column_width, wished));
         return;
     }
 

@@ -18,6 +18,7 @@ namespace {
 constexpr Time frame_interval = 16ms;
 
 constexpr QSize tube_shape{4, 3};
+constexpr QColor surround_colour{0x1B, 0x1B, 0x1D};
 constexpr QColor selection_colour{90, 150, 255, 110};
 constexpr QColor mark_colour{255, 60, 50, 110};
 
@@ -261,7 +262,9 @@ void ScreenView::follow_mouse(const QMouseEvent& event) {
 
 void ScreenView::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter{this};
-    painter.fillRect(rect(), Qt::black);
+    // Full screen is for the picture alone. In a window, a dark one needs an edge.
+    painter.fillRect(rect(), window()->isFullScreen() ? QColor{Qt::black} : surround_colour);
+    painter.fillRect(picture_area(), Qt::black);
     if (!has_display_) {
         painter.setPen(Qt::gray);
         painter.drawText(rect(), Qt::AlignCenter, "This machine has no screen.");

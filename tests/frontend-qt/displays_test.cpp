@@ -22,11 +22,11 @@ TEST_F(DisplayTabs, FollowTheGuestAndTakeTheKeysWithThem) {
     auto& window = start({.target = "tandy1000", .cards = {"terminal,port=serial"}});
     auto& screen = window.screen_view();
     ASSERT_TRUE(shows(screen, "READY"));
-    EXPECT_TRUE(eventually([&] { return current_tab(window) == "video"; }));
+    EXPECT_TRUE(eventually([&] { return current_tab(window) == "Video"; }));
 
     steps(window.runner(), R"(type "OUT 1019,3:OUT 1016,126\r")");
     EXPECT_TRUE(shows(screen, "~"));
-    EXPECT_TRUE(eventually([&] { return current_tab(window) == "terminal"; }));
+    EXPECT_TRUE(eventually([&] { return current_tab(window) == "Terminal"; }));
 
     auto& tabs = named<QTabBar>("Displays");
     QTest::mouseClick(&tabs, Qt::LeftButton, {}, tabs.tabRect(0).center());

@@ -3,6 +3,7 @@
 #include "frontend-qt/debugger/table.hpp"
 #include "frontend-qt/keeping/offer_bar.hpp"
 #include "frontend-qt/keeping/resume_list.hpp"
+#include "frontend-qt/menu_window.hpp"
 #include "frontend-qt/panels/standstill_sign.hpp"
 #include "runtime/snapshot/kept_files.hpp"
 #include "tests/frontend-qt/desktop.hpp"
@@ -86,6 +87,14 @@ TEST_F(NothingIsLost, AProgramOnAnyMachineSurvivesClosingItsWindow) {
         obey(resumed, "RUN", " 1234");
         close_for_good(resumed);
     }
+}
+
+TEST_F(NothingIsLost, TheKeyboardComesToTheListWhereEnterResumes) {
+    close_for_good(start_basic("mits3200"));
+    auto& menu = app->show_menu();
+    ASSERT_TRUE(QTest::qWaitForWindowActive(&menu));
+    QTest::keyClick(menu.focusWidget(), Qt::Key_C, Qt::AltModifier);
+    EXPECT_EQ(menu.focusWidget(), &named<QListWidget>("Kept machines"));
 }
 
 TEST_F(NothingIsLost, AProgramOnAnyMachineSurvivesAKill) {

@@ -48,6 +48,7 @@ TEST_F(OtherDisplay, TheScreenStaysLargeBesideThePanelsOnALowOne) {
             EXPECT_LE(window.height(), display.height() - 30);
         };
         EXPECT_GE(named<QWidget>("Front panel").height(), 80);
+        EXPECT_GE(named<QWidget>("Front panel").width(), 460);
         expect_usable();
         choose(window, {"View", "Keyboard"});
         expect_usable();
