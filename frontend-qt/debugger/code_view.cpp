@@ -21,7 +21,7 @@ namespace {
 constexpr std::size_t listed_lines = 64;
 constexpr std::size_t lines_before_focus = 6;
 // In characters.
-constexpr int narrowest_listing = 52;
+constexpr int narrowest_listing = 60;
 constexpr int registers_width = 17;
 constexpr QColor next_instruction_colour{255, 200, 0, 90};
 
