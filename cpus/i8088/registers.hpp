@@ -99,6 +99,7 @@ struct Flags {
     /// Sets sign, zero and parity.
     template <typename T>
     T describe(T result) {
+        // NOLINTNEXTLINE(bugprone-signed-char-misuse): the sign is meant to spread
         latest_result = static_cast<std::make_signed_t<T>>(result);
         parity_of = low_byte(result);
         return result;

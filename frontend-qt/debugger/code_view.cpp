@@ -86,7 +86,8 @@ private:
             const auto label = line.label.empty() ? "" : line.label + ": ";
             const auto target = line.target.empty() ? "" : "  ; " + line.target;
             code.lines.push_back({mark + code_address_text(cpu, registers, line.address),
-                                  hex_bytes(line.bytes), label + line.text + target});
+                                  hex_bytes(line.bytes),
+                                  fmt::format("{}{}{}", label, line.text, target)});
             code.addresses.push_back(line.address);
         }
         return code;

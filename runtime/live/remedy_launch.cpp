@@ -59,7 +59,7 @@ std::string settings_in_words(const Names& settings) {
         const auto option = key == "basic" ? "BASIC" : key.substr(key.rfind('.') + 1);
         const bool asks = !form_to_fill_in(setting).empty();
         const auto before = asks ? "its" : value == "true" ? "" : value == "false" ? "no" : value;
-        auto words = split(before + " " + option, " -_");
+        auto words = split(fmt::format("{} {}", before, option), " -_");
         std::ranges::transform(words, words.begin(), in_plain_words);
         phrases.push_back(join(words, " ") + (asks ? "…" : ""));
     }

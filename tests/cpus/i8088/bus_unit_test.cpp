@@ -199,7 +199,7 @@ TEST(I8088BusUnit, RememberedTimingLeadsToTheSameState) {
 }
 
 TEST(I8088BusUnit, PassingOverAPollingLoopLeadsToTheSameState) {
-    for (const unsigned refresh_period : {0, 72, 76}) {
+    for (const unsigned refresh_period : {0U, 72U, 76U}) {
         Computer86 quick{"i8088"};
         Computer86 plain{"i8088"};
         plain.cpu.forgo(Shortcut::Polling);

@@ -202,7 +202,7 @@ TEST(Tandy1000Video, AChangeInMidFrameShowsFromTheNextLine) {
 }
 
 TEST(Tandy1000Video, LeavingUnchangedLinesAloneGivesTheSamePictures) {
-    for (const unsigned mode : {1, 3, 4, 9}) {
+    for (const unsigned mode : {1U, 3U, 4U, 9U}) {
         Screen quick{mode, "", {.target = "", .draw = true}};
         Screen plain{mode, "", {.target = "", .no_shortcuts = {"lines"}, .draw = true}};
         // The changes are far enough apart for the cursor and the characters to blink.
