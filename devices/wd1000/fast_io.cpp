@@ -65,7 +65,8 @@ std::optional<QuietInput> FastIo::quiet_input(BusCycle cycle) {
         change = std::min({change, now < index_at_ ? index_at_ : never,
                            drive_ != nullptr ? drive_->next_status_change(now) : never});
     }
-    return QuietInput{value, change == never ? forever : processor_.clock().cycle_from(change)};
+    return QuietInput{value,
+                      change == never ? forever : (change + cycle_time_ - 1ns) / cycle_time_};
 }
 
 void FastIo::output(BusCycle cycle, std::uint8_t value) {
