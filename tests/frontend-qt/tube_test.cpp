@@ -154,11 +154,15 @@ TEST_F(Shaders, AreOffOnASoftwareRendererAndOnceChosenRestWithThePicture) {
     steps(window.runner(), "type STILL\nwait 100ms");
     ASSERT_TRUE(shows(screen, "STILL"));
     ASSERT_TRUE(eventually([&] { return tube.draws() > before && !tube.fading(); }));
-    QTest::qWait(100);
-    const auto at_rest = tube.draws();
-    screen.set_marks({{0, 0, 3}});
-    QTest::qWait(300);
-    EXPECT_EQ(tube.draws(), at_rest);
+    // The last change may still be on its way. A tube that drew by itself, or for a mark, would
+    // never have such a pause.
+    int row = 0;
+    EXPECT_TRUE(eventually([&] {
+        const auto at_rest = tube.draws();
+        screen.set_marks({{row ^= 1, 0, 3}});
+        QTest::qWait(300);
+        return tube.draws() == at_rest;
+    }));
 
     choose(window, {"View", "Glowing Tube"});
     EXPECT_EQ(shown<qt::ShadedTube>(), nullptr);
