@@ -8,7 +8,6 @@ INT_DISK                equ 0x13
 INT_SERIAL              equ 0x14
 INT_KEYBOARD            equ 0x16
 INT_PRINTER             equ 0x17
-INT_ROM_BASIC           equ 0x18
 INT_BOOT                equ 0x19
 INT_TICKS               equ 0x1A
 INT_BREAK_KEY           equ 0x1B
@@ -34,14 +33,22 @@ DISK_TIMEOUT            equ 0x80
 FIRST_HARD_DISK         equ 0x80
 SECTOR_BYTES            equ 512
 
+SERIAL_SET_FORMAT       equ 0x00
+SERIAL_SEND             equ 0x01
+SERIAL_RECEIVE          equ 0x02
+SERIAL_STATUS           equ 0x03
+PRINTER_SEND            equ 0x00
+PRINTER_STATUS          equ 0x02
 KEYBOARD_READ           equ 0x00
 KEYBOARD_PEEK           equ 0x01
 TICKS_GET               equ 0x00
 TICKS_SET               equ 0x01
 
 ; Addresses in segment 0.
+BIOS_SERIAL_PORTS       equ 0x400
 BIOS_VIDEO_MODE         equ 0x449
 BIOS_COLUMNS            equ 0x44A
+BIOS_PAGE_OFFSET        equ 0x44E
 BIOS_CURSORS            equ 0x450
 BIOS_VIDEO_PAGE         equ 0x462
 BIOS_TICKS              equ 0x46C

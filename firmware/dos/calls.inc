@@ -23,7 +23,6 @@ GET_KEY                 equ 0x08
 PUT_STRING              equ 0x09
 GET_LINE                equ 0x0A
 FLUSH_AND_GET_KEY       equ 0x0C08
-RESET_DISKS             equ 0x0D
 SET_DRIVE               equ 0x0E
 GET_DRIVE               equ 0x19
 SET_DTA                 equ 0x1A

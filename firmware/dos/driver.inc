@@ -49,7 +49,6 @@ DO_BUILD_BPB            equ 2
 DO_IOCTL_READ           equ 3
 DO_READ                 equ 4
 DO_PEEK                 equ 5
-DO_INPUT_STATUS         equ 6
 DO_FLUSH_INPUT          equ 7
 DO_WRITE                equ 8
 DO_WRITE_VERIFY         equ 9

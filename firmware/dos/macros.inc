@@ -3,30 +3,12 @@
 
         cpu     8086
 
-%macro save 1-*
-  %rep %0
-        push    %1
-    %rotate 1
-  %endrep
-%endmacro
-
-; Takes its list in the same order as save.
-%macro restore 1-*
-  %rep %0
-    %rotate -1
-        pop     %1
-  %endrep
-%endmacro
+%include "macros_8088.inc"
 
 ; Copies a word through the stack, where MOV cannot.
 %macro copy 2
         push    %2
         pop     %1
-%endmacro
-
-; Shifts or rotates by a constant without using CL.
-%macro shift 3
-        times %3 %1 %2, 1
 %endmacro
 
 ; Lowers a register to an unsigned limit.

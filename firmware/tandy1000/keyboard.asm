@@ -1,6 +1,5 @@
 ; The keyboard: INT 09 turns scan codes into keystrokes, and INT 16 hands them to programs.
 
-KEYBOARD_READ           equ 0x00
 KEY_RELEASED            equ 0x80
 
 SCAN_CTRL               equ 0x1D

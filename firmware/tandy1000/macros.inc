@@ -5,6 +5,8 @@
 ; may change anything but BP and DS, and return results by writing to the frame.
 ; Any other routine keeps the registers that its heading does not list.
 
+%include "macros_8088.inc"
+
 struc frame
 .ax:
 .al:    resb 1
@@ -25,21 +27,6 @@ struc frame
 .cs:    resw 1
 .flags: resw 1
 endstruc
-
-%macro save 1-*
-  %rep %0
-        push    %1
-    %rotate 1
-  %endrep
-%endmacro
-
-; Takes its list in the same order as save.
-%macro restore 1-*
-  %rep %0
-    %rotate -1
-        pop     %1
-  %endrep
-%endmacro
 
 %macro use_data_segment 0
         mov     ds, [cs:data_segment]
@@ -80,11 +67,6 @@ endstruc
   %else
         out     %1, al
   %endif
-%endmacro
-
-; Shifts or rotates by a constant without using CL.
-%macro shift 3
-        times %3 %1 %2, 1
 %endmacro
 
 ; Pads to an offset in ROM_SEGMENT. Assembly fails if the code has already passed it.

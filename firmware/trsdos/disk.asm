@@ -10,7 +10,6 @@ MOST_ENTRY_SECTORS  equ 32
 
 GAT_LOCKOUT         equ 60h
 GAT_VERSION         equ 0CBh
-GAT_EXTRA_CYLINDERS equ 0CCh
 GAT_CONFIGURATION   equ 0CDh
 GAT_PASSWORD        equ 0CEh
 GAT_NAME            equ 0D0h
@@ -138,7 +137,6 @@ MODE_IO_BUS         equ 10h
 PORT_HARD_PROTECTED equ 0C0h
 PORT_HARD_CONTROL   equ 0C1h
 PORT_HARD_DATA      equ 0C8h
-PORT_HARD_ERROR     equ 0C9h
 PORT_HARD_COUNT     equ 0CAh
 PORT_HARD_SECTOR    equ 0CBh
 PORT_HARD_LOW       equ 0CCh
@@ -147,7 +145,6 @@ PORT_HARD_SDH       equ 0CEh
 PORT_HARD_COMMAND   equ 0CFh
 PORT_HARD_STATUS    equ 0CFh
 
-HARD_RESTORE        equ 10h
 HARD_READ           equ 20h
 HARD_WRITE          equ 30h
 HARD_FORMAT         equ 50h
@@ -163,7 +160,6 @@ HARD_HEADS          equ 8
 KERNEL              equ 4400h
 KERNEL_SECTOR       equ 2
 OVERLAY_AREA        equ 4E00h
-OVERLAY_SECTORS     equ 4
 OVERLAY_SECTOR      equ KERNEL_SECTOR + (OVERLAY_AREA - KERNEL) / 256
 OVERLAY_MARK        equ 0B7h    ; an overlay starts with this and its number
 SYSTEM_DIRECTORY    equ 20      ; the cylinder

@@ -1,4 +1,4 @@
-; What a program needs to call the Model III's DOS. docs/trsdos.md gives each call's registers.
+; What a program needs to call the Model III's DOS. docs/trsdos-calls.md gives each call's registers.
 
 ; ---- Calls
 

@@ -107,7 +107,7 @@ includes_drive:
 
 activate_current:
         ld a, (current_drive)
-; Make drive A the one that is worked on, and log it in if it is new.
+; Make the drive in register A the one that is worked on, and log it in if it is new.
 activate:
         ld (active_drive), a
         ld c, a

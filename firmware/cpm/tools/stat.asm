@@ -29,7 +29,7 @@ show_named_drive:
         dec a
         ld c, GET_DRIVE
         call m, call_system
-; Show the state of drive A.
+; Show the state of the drive in register A.
 show_drive:
         ld e, a
         ld c, SELECT_DRIVE

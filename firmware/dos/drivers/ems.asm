@@ -3,10 +3,12 @@
 
 %include "dos/calls.inc"
 %include "dos/driver.inc"
+%include "dos/drivers/caller.inc"
 
 INT_EMS                 equ 0x67
 EMS_VERSION             equ 0x32
 FIRST_FUNCTION          equ 0x40
+COUNT_HANDLES           equ 0x4B        ; the function, which shares its routine with 4D
 MOST_PAGES              equ 128
 MOST_HANDLES            equ 64
 WINDOWS                 equ 4
@@ -30,19 +32,6 @@ struc handle
 .pages:         resb 1                  ; 0 if it is not in use
 .is_saved:      resb 1
 .saved:         resb WINDOWS
-endstruc
-
-struc caller
-.al:            resb 1
-.ah:            resb 1
-.bx:            resw 1
-.cx:            resw 1
-.dx:            resw 1
-.si:            resw 1
-.di:            resw 1
-.bp:            resw 1
-.ds:            resw 1
-.es:            resw 1
 endstruc
 
         org     0
@@ -275,7 +264,7 @@ count_handles:
 .next:  cmp     byte [si + handle.pages], 0
         je      .passed
         inc     word [bp + caller.bx]
-        cmp     byte [bp + caller.ah], 0x4B
+        cmp     byte [bp + caller.ah], COUNT_HANDLES
         je      .passed
         mov     ax, dx
         stosw

@@ -2,6 +2,7 @@
 ; Places are on a screen of 640 by 200, whatever the mode.
 
 %include "dos/calls.inc"
+%include "dos/drivers/caller.inc"
 
 INT_MOUSE               equ 0x33
 FIRST_IRQ_INTERRUPT     equ 0x08
@@ -56,6 +57,7 @@ old_video:      dd      0
 now:            times settings_size db 0
 
 %include "dos/drivers/mouse_calls.asm"
+%include "dos/drivers/mouse_port.asm"
 %include "dos/drivers/mouse_cursor.asm"
 
 serial_interrupt:

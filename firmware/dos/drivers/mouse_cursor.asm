@@ -1,7 +1,6 @@
 ; MOUSE.COM's cursor, in the text modes and in the CGA's and the Tandy's graphics modes.
 
 VIDEO_SEGMENT           equ 0xB800
-BIOS_PAGE_OFFSET        equ 0x44E
 BANK_BYTES              equ 0x2000
 NARROW_ROW_BYTES        equ 80
 SCREEN_LINES            equ 200

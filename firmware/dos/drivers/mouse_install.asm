@@ -1,6 +1,5 @@
 ; MOUSE.COM's search for the mouse, which is not kept. The exit code is 1 if there is none.
 
-BIOS_SERIAL_PORTS       equ 0x400
 SERIAL_PORTS            equ 2
 FIRST_PORT_BIT          equ 0x01        ; of the address's high byte: 3F8 has IRQ 4, and 2F8 IRQ 3
 POWER_TICKS             equ 3

@@ -157,9 +157,6 @@ fast_output_interrupt:
         restore ax, bx, si, di, bp
         iret
 
-SERIAL_SEND             equ 0x01
-SERIAL_RECEIVE          equ 0x02
-SERIAL_STATUS           equ 0x03
 SERIAL_DATA_READY       equ 0x01
 SERIAL_TIMEOUT          equ 0x80
 
@@ -219,8 +216,6 @@ report_write_fault:
         mov     ax, FAULT | DONE | FAULT_WRITE
         ret
 
-PRINTER_SEND            equ 0x00
-PRINTER_STATUS          equ 0x02
 PRINTER_FAILED          equ 0x09        ; a timeout, or its error line
 PRINTER_NO_PAPER        equ 0x20
 PRINTER_READY           equ 0x80

@@ -72,7 +72,7 @@ advance_file:
         jc      take_position_as_size
         ret
 
-; Out: the flags of the size less the position (CF only). Changes AX.
+; Out: CF set if the position is past the end of the file. Changes AX.
 compare_position:
         mov     ax, [si + file.size]
         cmp     ax, [si + file.position]

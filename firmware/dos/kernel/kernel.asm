@@ -60,6 +60,7 @@ in_pieces:
 %include "dos/kernel/character_drivers.asm"
 %include "dos/kernel/clock_driver.asm"
 %include "dos/kernel/disk_driver.asm"
+%include "dos/kernel/disk_transfer.asm"
 
         align   2
 resident_end:

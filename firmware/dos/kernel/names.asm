@@ -142,7 +142,7 @@ KEEP_DRIVE              equ 0x02
 KEEP_NAME               equ 0x04
 KEEP_EXTENSION          equ 0x08
 
-; Function 29. The FCB's drive and name are worked on in the byte before `pattern`'s copy, `kept`.
+; Function 29. `kept` holds the FCB's drive and its old name, and the new name is built in `pattern`.
 parse_into_fcb:
         mov     dh, al
         mov     bx, di

@@ -1,4 +1,4 @@
-; The kernel's structures. Programs look into all but the first and the last, so those have the layout of DOS 3.3.
+; The kernel's structures. Programs look into all but `caller`, `function` and `unit`, so those have the layout of DOS 3.3.
 
 struc caller
 .ax:

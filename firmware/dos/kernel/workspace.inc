@@ -52,7 +52,6 @@ loading:
 .paragraphs:    resw 1
 .image:         resw 1
 .relocation:    resw 1
-swappable_end:
 
 typed:          resb 256
 console_line:   resb 2 + CONSOLE_LINE_BYTES + 2

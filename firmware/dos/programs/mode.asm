@@ -3,9 +3,6 @@
 %include "dos/calls.inc"
 
 FAILURE_CODE            equ 1
-BIOS_SERIAL_PORTS       equ 0x400
-SERIAL_SET_FORMAT       equ 0x00
-PRINTER_PUT             equ 0x00
 PRINTER_FAULTS          equ 0x29
 WIDE_MODE               equ 2           ; the bits of a text mode's number
 COLOUR_MODE             equ 1
@@ -197,7 +194,7 @@ set_printer:
 .done:  jmp     succeed
 .send:  mov     al, bl
         mov     dx, bp
-        service INT_PRINTER, PRINTER_PUT
+        service INT_PRINTER, PRINTER_SEND
         test    ah, PRINTER_FAULTS
         jnz     no_port
         ret

@@ -206,7 +206,7 @@ copy_file:
         dos     CREATE
         jc      creation_error
         mov     [copying.output], ax
-        call    make_printer_raw
+        call    make_device_raw
 .open:  call    copy_bytes
         mov     bx, bp
         dos     GET_FILE_TIME
@@ -219,7 +219,7 @@ copy_file:
 .done:  ret
 
 ; With /B, a device gets every byte. In: AX = its handle. Changes AX, BX, DX.
-make_printer_raw:
+make_device_raw:
         cmp     byte [copying.binary], 0
         je      .done
         mov     bx, ax

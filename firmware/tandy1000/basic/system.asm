@@ -11,8 +11,9 @@ section data follows=code align=1 vstart=0
 
 %include "hardware.inc"
 %include "data_area.inc"
-%include "basic/segments.inc"
 %include "basic/macros.inc"
+
+BASIC_DATA_SEGMENT      equ 0x0600      ; it ends at 88K, which leaves a 128K machine its 32K of graphics
 
 section code
         mov     ax, cs

@@ -32,7 +32,6 @@ enter:  ex (sp), hl
         call find_drive
 enter_body:
         call 0
-succeed:
         xor a
 ; In: A = the error.
 fail:   or a

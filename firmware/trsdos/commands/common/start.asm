@@ -117,8 +117,7 @@ no_to:  pop hl
 open_or_fail:
         ld b, 0
         call DOS_OPEN
-; The same, after another call that opens it.
-opened: call check
+        call check
         push de
         pop ix
         ld a, (ix + FCB_DRIVE)
