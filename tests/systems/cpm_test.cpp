@@ -109,6 +109,13 @@ TEST_F(Cpm, ACopyThatDoesNotFitLeavesTheOldFile) {
     bench.command("stat b:", "B: R/W, 98K free");
 }
 
+TEST_F(Cpm, ACopyLeavesAFileThatHasItsTemporaryName) {
+    files.write("draft.txt", "rescued");
+    auto& bench = boot();
+    bench.command("b:\rpip text.$$$=draft.txt\rpip text.txt=text.$$$\rtype text.txt", "rescued");
+    bench.command("stat text.$$$", "1 records");
+}
+
 TEST_F(Cpm, NamesADiskErrorAndComesBack) {
     files.write("keep.txt", "kept");
     auto& bench = boot();

@@ -29,8 +29,7 @@ begin_target:
         ld de, read_only_text
         jp m, fail
         ld de, temporary
-        ld c, DELETE_FILE
-        call call_system
+        call find_free_type
         ld c, MAKE_FILE
         call call_system
         ld de, directory_full_text
@@ -38,6 +37,17 @@ begin_target:
         ld a, 1
         ld (writing), a
         ret
+
+; Step the last letter of the FCB at DE until no file has its name. A file of type $$$ may be the user's only
+; copy of what an editor was writing, or the very source. Keeps DE.
+find_free_type:
+        ld c, SEARCH_FIRST
+        call call_system
+        ret m
+        ld hl, FCB_EXTENT - 1
+        add hl, de
+        inc (hl)
+        jp find_free_type
 
 add_source:
         ld a, (source_device)
