@@ -26,7 +26,16 @@ inline Bytes trs80_cmd(std::string_view source, std::size_t origin = 0x6000) {
     return file;
 }
 
-class TrsdosBench : public testing::Test {
+/// The screen of `backplane run` once it shows `expected`, or nothing if it never does.
+inline std::string opened_screen(const Names& arguments, const std::string& expected) {
+    Names all{"run", "--scratch"};
+    all.insert(all.end(), arguments.begin(), arguments.end());
+    all.insert(all.end(), {"-e", fmt::format("expect \"{}\"", expected), "-e", "screen"});
+    const auto finished = backplane(all);
+    return finished.status == 0 ? finished.out : "";
+}
+
+class Trsdos : public testing::Test {
 protected:
     using Contents = std::vector<std::pair<std::string, Bytes>>;
 
