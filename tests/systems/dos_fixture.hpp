@@ -29,11 +29,14 @@ protected:
         return finished.out;
     }
 
-    template <typename Content>
-    void put(const std::string& name, const Content& content,
-             const std::string& disk = "b.img") const {
-        folder.write(name, content);
+    void put(const std::string& name, ByteView bytes, const std::string& disk = "b.img") const {
+        folder.write(name, bytes);
         tool("mcopy -o -i " + disk + " " + name + " ::");
+    }
+
+    void put(const std::string& name, std::string_view text,
+             const std::string& disk = "b.img") const {
+        put(name, as_bytes(text), disk);
     }
 
     void put_program(const std::string& name, const std::string& source) {
@@ -59,6 +62,11 @@ protected:
         bench.command("run", "FINISHED", 200s);
         bench.run("save-media 1 " + folder.path("after.img"));
         return bench.screen();
+    }
+
+    /// A file of `after.img`, whose structure must be sound.
+    std::string saved(const std::string& name) const {
+        return tool("fsck.fat -n after.img >&2 && mtype -i after.img ::" + name);
     }
 
     TempDir folder;

@@ -1,5 +1,6 @@
 // Our DOS beside real programs and other systems.
 
+#include "tests/support/property.hpp"
 #include "tests/systems/dos_fixture.hpp"
 
 #include <nlohmann/json.hpp>
@@ -29,10 +30,7 @@ TEST_F(Dos, BuildsAProgramWithMasmAndLink) {
 
 TEST_F(Dos, WritesADiskThatFreeDosAndMtoolsReadAlike) {
     NEED_SOFTWARE(freedos, "tandy1000/freedos360.img");
-    Bytes pattern(9'001);
-    for (std::size_t at = 0; at < pattern.size(); ++at) {
-        pattern[at] = static_cast<std::uint8_t>(at % 251);
-    }
+    const auto pattern = noise(9'001, 1);
     put("PATTERN", pattern);
     // The copy fills a hole, and goes on beyond a later file.
     run_batch("md sub\necho x>hole\necho y>later\ndel hole\ncopy /b pattern+pattern sub\\twice");
@@ -55,7 +53,7 @@ protected:
         put_program("CALLS.COM", "dos_calls.asm");
         const auto copy = folder.write("other.img", contents(other));
         for (const auto* disk : {"a.img", "other.img"}) {
-            put("AUTOEXEC.BAT", std::string_view("@echo off\r\nb:\r\necho STARTED\r\n"), disk);
+            put("AUTOEXEC.BAT", "@echo off\r\nb:\r\necho STARTED\r\n", disk);
         }
         const std::string side = "tandy1000,drive.high-density=true,disk0=";
         const auto run =

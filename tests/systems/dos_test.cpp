@@ -1,5 +1,6 @@
 // Our DOS, on the Tandy 1000.
 
+#include "tests/support/property.hpp"
 #include "tests/systems/dos_fixture.hpp"
 
 namespace bp::test {
@@ -32,24 +33,21 @@ TEST_F(Dos, Leaves560KFree) {
 
 TEST_F(Dos, RunsIn128KWithoutDma) {
     run_batch("command /c copy a:command.com", {"memory.size=128K"});
-    tool("mcopy -i after.img ::command.com copied");
-    EXPECT_THAT(contents(folder.path("copied")),
-                testing::ElementsAreArray(resource("dos/command.com")));
+    EXPECT_TRUE(saved("command.com") == as_text(resource("dos/command.com")));
 }
 
 TEST_F(Dos, CopiesToHighDensityDisks) {
     for (const std::string size : {"1200", "1440"}) {
         tool("mformat -C -f " + size + " -i b.img ::");
         run_batch("copy a:command.com", {"drive.high-density=true"});
-        tool("fsck.fat -n after.img && mcopy -o -i after.img ::command.com copied && rm after.img");
-        EXPECT_THAT(contents(folder.path("copied")),
-                    testing::ElementsAreArray(resource("dos/command.com")));
+        EXPECT_TRUE(saved("command.com") == as_text(resource("dos/command.com"))) << size;
+        tool("rm after.img");
     }
 }
 
 TEST_F(Dos, RunsBatchFiles) {
-    put("LAST.BAT", std::string_view("echo FINISHED"));
-    put("INNER.BAT", std::string_view("echo %0 %1\r\nshift\r\necho %1\x1A"));
+    put("LAST.BAT", "echo FINISHED");
+    put("INNER.BAT", "echo %0 %1\r\nshift\r\necho %1\x1A");
     EXPECT_THAT(run_batch(R"(set who=World
 if %WHO%==World echo Hello, %who%
 if not exist none.txt goto skip
@@ -71,9 +69,18 @@ ren *.old *.new
 echo type both|command >piped
 del sub\a.txt
 rd sub)");
-    tool("fsck.fat -n after.img");
     EXPECT_EQ(tool("mdir -b -i after.img :: | sort"), "::/A.NEW\n::/BOTH\n::/PIPED\n");
-    EXPECT_THAT(tool("mtype -i after.img ::piped"), HasSubstr("one\r\ntwo\r\none\r\ntwo\r\n"));
+    EXPECT_THAT(saved("piped"), HasSubstr("one\r\ntwo\r\none\r\ntwo\r\n"));
+}
+
+TEST_F(Dos, DoesNotEmptyAFileThatItHasYetToJoin) {
+    put("HEAD", "head ");
+    put("BODY", "body");
+    // A first source that is missing cannot be lost, and batch files start a log in that way.
+    EXPECT_THAT(run_batch("copy head+b:\\body body\ncopy /b log+head log\ncopy /b log+body log"),
+                HasSubstr("is one of the files to be joined"));
+    EXPECT_EQ(saved("body"), "body");
+    EXPECT_EQ(saved("log"), "head body");
 }
 
 TEST_F(Dos, LosesNoClusterWhenTheDiskFills) {
@@ -85,7 +92,7 @@ TEST_F(Dos, LosesNoClusterWhenTheDiskFills) {
 
 TEST_F(Dos, AsksAboutAnEmptyDriveAndNoticesANewDisk) {
     auto& bench = boot();
-    put("LATER.TXT", std::string_view("on the second disk"));
+    put("LATER.TXT", "on the second disk");
     bench.command("a:", "A:\\>");
     bench.run("wait 3s\neject 1");
     bench.command("type b:later.txt", "Not ready reading drive B");
@@ -97,7 +104,7 @@ TEST_F(Dos, AsksAboutAnEmptyDriveAndNoticesANewDisk) {
 TEST_F(Dos, CtrlCEndsAProgramAndOffersToEndItsBatchFile) {
     put("WAIT.COM",
         nasm("mov dl,'!'\n mov ah,2\n int 21h\n again: mov ah,8\n int 21h\n jmp again"));
-    put("JOB.BAT", std::string_view("@wait\r\n@echo went on\r\n"));
+    put("JOB.BAT", "@wait\r\n@echo went on\r\n");
     auto& bench = boot();
     bench.command("job", "!");
     bench.run("key ctrl+c");
@@ -108,7 +115,7 @@ TEST_F(Dos, CtrlCEndsAProgramAndOffersToEndItsBatchFile) {
 }
 
 TEST_F(Dos, ObeysAnsiCodes) {
-    put("CODES", std::string_view("\x1B[2J\x1B[3;5H\x1B[1;31;44mX\x1B[0m\x1B[\"~\";\"ver\";13p"));
+    put("CODES", "\x1B[2J\x1B[3;5H\x1B[1;31;44mX\x1B[0m\x1B[\"~\";\"ver\";13p");
     auto& bench = boot();
     bench.type("type codes\r");
     bench.run("wait 3s");
@@ -118,7 +125,7 @@ TEST_F(Dos, ObeysAnsiCodes) {
 }
 
 TEST_F(Dos, DrivesExpandedMemoryAndTheMouse) {
-    put("CONFIG.SYS", std::string_view("device = ems.sys\n"), "a.img");
+    put("CONFIG.SYS", "device = ems.sys\n", "a.img");
     put_program("CARDS.COM", "dos_cards.asm");
     auto& bench = boot({}, {"ems", "mouse"});
     bench.command("mouse", "The mouse is on COM1.");
@@ -129,12 +136,10 @@ TEST_F(Dos, DrivesExpandedMemoryAndTheMouse) {
 }
 
 TEST_F(Dos, KeepsFilesOnAnInstalledDriversDisk) {
-    put("CONFIG.SYS", std::string_view("DEVICE=B:RAM.SYS\r\n"), "a.img");
+    put("CONFIG.SYS", "DEVICE=B:RAM.SYS\r\n", "a.img");
     put_program("RAM.SYS", "dos_ram_disk.asm");
     run_batch("md c:sub\ncopy a:command.com c:sub\ncopy c:sub\\command.com copied");
-    tool("mcopy -i after.img ::copied copied");
-    EXPECT_THAT(contents(folder.path("copied")),
-                testing::ElementsAreArray(resource("dos/command.com")));
+    EXPECT_TRUE(saved("copied") == as_text(resource("dos/command.com")));
 }
 
 TEST_F(Dos, ComesBackFromBasic) {
@@ -185,10 +190,7 @@ TEST_P(DosOnHardDisk, BootsAndWritesWhatOthersRead) {
                     "mformat -i {1} -T {2} -h 8 -s 63 -H 63 -m 0xF8 -c 4 -B volume.bin :: && "
                     "mcopy -i {1} kernel.sys command.com ::",
                     (sectors + track) * 512, volume, sectors));
-    Bytes pattern(150'001);
-    for (std::size_t at = 0; at < pattern.size(); ++at) {
-        pattern[at] = static_cast<std::uint8_t>(at % 251);
-    }
+    const auto pattern = noise(150'001, 1);
     // The copy lands in the volume's last tenth.
     tool(fmt::format("truncate -s {} filler && mcopy -i {} filler ::", sectors * 460, volume));
     put("PATTERN", pattern, volume);

@@ -23,9 +23,10 @@ TEST_F(Dos, ModeSetsTheScreenAndASerialPort) {
 }
 
 TEST_F(Dos, ChoiceGivesTheKeysPlaceOrItsFallback) {
-    put("ASK.BAT", std::string_view("@echo off\nchoice /c:abc Which\n"
-                                    "if errorlevel 2 if not errorlevel 3 echo second\n"
-                                    "choice /n /t:n,2\nif errorlevel 2 echo fell back\n"));
+    put("ASK.BAT",
+        "@echo off\nchoice /c:abc Which\n"
+        "if errorlevel 2 if not errorlevel 3 echo second\n"
+        "choice /n /t:n,2\nif errorlevel 2 echo fell back\n");
     auto& bench = boot();
     bench.command("ask", "Which[A,B,C]?");
     bench.type("xb");
@@ -34,7 +35,7 @@ TEST_F(Dos, ChoiceGivesTheKeysPlaceOrItsFallback) {
 }
 
 TEST_F(Dos, FindPicksLines) {
-    put("LIST", std::string_view("one\r\nTwo\r\ntwo \"2\"\r\nlast"));
+    put("LIST", "one\r\nTwo\r\ntwo \"2\"\r\nlast");
     EXPECT_THAT(run_batch(R"(find /n /i "two" <list
 type list|find /v /c "o"
 find """2" list
@@ -44,7 +45,7 @@ if errorlevel 1 echo none)"),
 }
 
 TEST_F(Dos, AttribProtectsFiles) {
-    put("KEPT.TXT", std::string_view("x"));
+    put("KEPT.TXT", "x");
     EXPECT_THAT(run_batch("attrib +r -a b:\\*.txt\nattrib\ndel kept.txt"),
                 StartsWith("   R    KEPT.TXT\nAccess denied"));
 }

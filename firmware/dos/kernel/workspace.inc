@@ -35,7 +35,6 @@ found:          resb entry_size         ; a copy of the entry that was found, an
 .index:         resw 1
 FOUND_BYTES             equ $ - found
 kept:           resb FOUND_BYTES
-kept_directory: resw 1
 
 io:
 .buffer:        resd 1

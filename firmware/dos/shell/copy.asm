@@ -7,7 +7,8 @@ copying:
 .bytes:         dw      0
 .verified:      db      0xFF            ; the setting to put back, if there is one
 .cleared:
-.sources:       dw      0               ; how many are named
+.sources:       dw      0               ; how many of those named are not yet done
+.later:         dw      0               ; the name after the current one
 .joining:       db      0
 .text:          db      0
 .binary:        db      0
@@ -36,9 +37,9 @@ copy_command:
         call    text_length
         add     si, cx
         inc     si
-        push    si
+        mov     [copying.later], si
         call    copy_matches
-        pop     si
+        mov     si, [copying.later]
         dec     word [copying.sources]
         jnz     .source
         call    close_target
@@ -190,10 +191,7 @@ copy_file:
         jne     .named
         call    name_target
 .named: mov     si, source
-        mov     di, scratch
-        dos     TRUE_NAME
-        mov     si, true_target
-        call    same_text
+        call    is_target
         je      copy_onto_itself
         mov     dx, source
         dos     OPEN_TO_READ
@@ -201,6 +199,7 @@ copy_file:
         mov     bp, ax
         cmp     word [copying.output], 0
         jne     .open
+        call    check_later_sources
         mov     dx, target
         xor     cx, cx
         dos     CREATE
@@ -216,6 +215,30 @@ copy_file:
         mov     bx, [copying.output]
         dos     SET_FILE_TIME
         jmp     close_target
+.done:  ret
+
+; In: SI = a path. Out: ZF set if it is the target's. Changes AX, DI.
+is_target:
+        push    si
+        mov     di, scratch
+        dos     TRUE_NAME
+        mov     si, true_target
+        call    same_text
+        pop     si
+        ret
+
+; Ends the command if emptying the target would lose a source that is named later. Changes AX, CX, DX, SI, DI.
+check_later_sources:
+        mov     si, [copying.later]
+        mov     dx, [copying.sources]
+.next:  dec     dx
+        jz      .done
+        call    is_target
+        give_up_if e, "The target is one of the files to be joined. Give it another name"
+        call    text_length
+        add     si, cx
+        inc     si
+        jmp     .next
 .done:  ret
 
 ; With /B, a device gets every byte. In: AX = its handle. Changes AX, BX, DX.
@@ -248,7 +271,7 @@ name_target:
         jc      creation_error
         ret
 
-; The first of several files to be joined is added to. A later one is passed over.
+; The first of several files to be joined is added to. A later one, which a pattern has found, is passed over.
 copy_onto_itself:
         cmp     byte [copying.joining], 0
         give_up_if e, "File cannot be copied onto itself"
