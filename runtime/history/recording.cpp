@@ -1,12 +1,12 @@
 #include "runtime/history/recording.hpp"
 
 #include "core/files.hpp"
+#include "core/output_name.hpp"
 #include "media/byte_reader.hpp"
 #include "runtime/snapshot/state_file.hpp"
 
 #include <filesystem>
 #include <utility>
-#include "core/output_name.hpp"
 
 namespace bp {
 namespace {
@@ -55,7 +55,7 @@ public:
     bool at_end() const { return reader_.at_end(); }
 
 private:
-    std::uint64_t number() {
+    std::uint64_t any_number() {
         std::uint64_t value = 0;
         for (int shift = 0; shift < std::numeric_limits<std::uint64_t>::digits;
              shift += digit_bits) {
@@ -67,12 +67,24 @@ private:
         }
         throw Error("a number is too long");
     }
+    /// Refuses one that a T cannot hold. A negative one is stored as its 64 bits.
+    template <std::integral T>
+    T number() {
+        const auto stored = any_number();
+        const auto value = static_cast<T>(stored);
+        if (static_cast<std::uint64_t>(value) != stored) {
+            throw Error("a number is too large for its field");
+        }
+        return value;
+    }
+    ByteView counted_bytes() { return reader_.take(number<std::uint32_t>()); }
+
     template <std::integral T>
     void take(T& value) {
-        value = static_cast<T>(number());
+        value = number<T>();
     }
-    void take(Bytes& bytes) { bytes = to_bytes(reader_.take(number())); }
-    void take(std::string& text) { text = as_text(reader_.take(number())); }
+    void take(Bytes& bytes) { bytes = to_bytes(counted_bytes()); }
+    void take(std::string& text) { text = as_text(counted_bytes()); }
     void take(SharedBytes& bytes) { take(bytes.edit()); }
 
     ByteReader reader_;

@@ -240,6 +240,11 @@ TEST(Recording, ADamagedOrDivergingOneIsNamed) {
     EXPECT_THAT(altered("inputs", SharedBytes{{0, 5, 1, 9}}), HasSubstr("cut short"));
     EXPECT_THAT(altered("inputs", SharedBytes{{0, 99}}), HasSubstr("unknown kind"));
     EXPECT_THAT(altered("inputs", SharedBytes{{0, 3, 1, 'x'}}), HasSubstr("x is not a drive"));
+    // 2 to the 32nd, as the address of a jump and as the length of a drive's name.
+    for (const std::uint8_t kind : {std::uint8_t{7}, std::uint8_t{3}}) {
+        EXPECT_THAT(altered("inputs", SharedBytes{{0, kind, 0x80, 0x80, 0x80, 0x80, 0x10}}),
+                    HasSubstr("too large for its field"));
+    }
     EXPECT_THAT(altered("end", -1), HasSubstr("bad.rec is a damaged recording"));
 
     const auto letter = folder.write("letter.txt", "Dear");
