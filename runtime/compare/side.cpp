@@ -1,21 +1,46 @@
 #include "runtime/compare/side.hpp"
 
+#include "media/file/media_file.hpp"
+
 #include <algorithm>
+#include <filesystem>
 
 namespace bp {
 namespace {
 
-/// A comma starts a setting only if an equals sign follows, so a file's name may have commas.
-Names settings_of(const std::string& text) {
+constexpr std::string_view side_form = "MACHINE,PART.OPTION=VALUE";
+
+/// The machine or file, and then each setting. A comma starts a setting only if an equals sign
+/// comes before the next one, so a file may be called "Hobbit, The.cmd".
+Names pieces_of_side(std::string_view text) {
     Names pieces;
-    for (const auto& piece : split(text, ",")) {
-        if (pieces.size() > 1 && piece.find('=') == std::string::npos) {
-            pieces.back() += "," + piece;
+    for (std::size_t start = 0; start < text.size();) {
+        const auto piece = text.substr(start, text.find(',', start) - start);
+        start += piece.size() + 1;
+        if (trim(piece).empty()) {
+            continue;
+        }
+        if (pieces.empty() || piece.find('=') != std::string_view::npos) {
+            pieces.emplace_back(piece);
         } else {
-            pieces.push_back(piece);
+            pieces.back().append(",").append(piece);
         }
     }
+    for (auto& piece : pieces) {
+        piece = std::string{trim(piece)};
+    }
     return pieces;
+}
+
+/// What follows a comma in a name that no file has was meant as a setting.
+void check_side_target(const std::string& target) {
+    const auto comma = target.find(',');
+    if (std::error_code ignored; comma != std::string::npos &&
+                                 !std::filesystem::exists(MediaPath{target}.host_path, ignored)) {
+        throw Error(
+            "There is no file \"{}\", and \"{}\" is not understood as a setting. Write it as {}.",
+            target, trim(target.substr(comma + 1)), side_form);
+    }
 }
 
 /// "disk0" with FILE, or "disk" with "0=FILE", as "0=FILE".
@@ -27,7 +52,7 @@ void apply_side_setting(const std::string& setting, Side& side) {
     auto& launch = side.launch;
     constexpr std::string_view disk = "disk";
     constexpr std::string_view hard_disk = "hard-disk";
-    const auto [key, value] = key_and_value(setting, "MACHINE,PART.OPTION=VALUE");
+    const auto [key, value] = key_and_value(setting, side_form);
     if (key.find('.') != std::string::npos) {
         launch.settings.push_back(setting);
     } else if (key == "rom") {
@@ -53,10 +78,11 @@ void apply_side_setting(const std::string& setting, Side& side) {
 }  // namespace
 
 Side Side::parse(const std::string& text, Launch shared) {
-    const auto pieces = settings_of(text);
+    const auto pieces = pieces_of_side(text);
     if (pieces.empty()) {
         throw Error("A side needs a machine. `backplane list` names them.");
     }
+    check_side_target(pieces.front());
     shared.target = pieces.front();
     shared.scratch = true;
     shared.scripted = true;

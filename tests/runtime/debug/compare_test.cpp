@@ -72,6 +72,15 @@ TEST_F(Compare, ASideThatHangsTimesOutAndTheOthersFinish) {
                                HasSubstr("DONE")));
 }
 
+TEST_F(Compare, AFilesNameMayHaveCommas) {
+    const auto file = folder.write("Answer, The.bas", "10 PRINT 6*7\n");
+    const auto run = backplane({"compare", file, "model3, load=" + file + ",", "--only", "text"});
+    EXPECT_EQ(run.status, 0) << run.err;
+    EXPECT_THAT(run.out, HasSubstr(" 42\n"));
+    EXPECT_THAT(backplane({"compare", "model3,fast", "model3"}).err,
+                HasSubstr("\"fast\" is not understood"));
+}
+
 TEST_F(Compare, ThePageEscapesGuestTextAndNeedsNoOtherFile) {
     const auto page = folder.path("report.html");
     basic("10 PRINT \"<script>&\";PEEK(16562)\n",
