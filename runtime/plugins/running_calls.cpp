@@ -15,6 +15,15 @@ void note_failure(bp_part* part, const char* message) {
     serve(part, "fail", [&] { part->fail(text_from(message)); });
 }
 
+/// The host would take a longer wait for a damaged machine, and has to keep all the sound up to a
+/// step that lies ahead.
+Time near_time_from(const bp_part& part, bp_time time) {
+    if (part.strict && Time{time} > part.scheduler.now() + 1min) {
+        throw Error("{} ns is more than a minute away", time);
+    }
+    return Time{time};
+}
+
 void window_enable(bp_window* handle, int enabled) {
     work_on(handle, "window_enable", [&](Window& window) { window.enable(enabled != 0); });
 }
@@ -30,7 +39,8 @@ void window_show(bp_window* handle, std::uint8_t* memory) {
 }
 
 void window_wait(bp_window* handle, bp_time ready) {
-    work_on(handle, "window_wait", [&](Window& window) { window.wait_until(Time{ready}); });
+    work_on(handle, "window_wait",
+            [&](Window& window) { window.wait_until(near_time_from(handle->owner, ready)); });
 }
 
 std::uint32_t input_get(bp_input* handle) {
@@ -46,7 +56,9 @@ void timer_set(bp_timer* handle, bp_time due) {
 }
 
 void audio_set(bp_audio* handle, float level, bp_time when) {
-    work_on(handle, "audio_set", [&](AudioChannel& channel) { channel.set(level, Time{when}); });
+    work_on(handle, "audio_set", [&](AudioChannel& channel) {
+        channel.set(level, near_time_from(handle->owner, when));
+    });
 }
 
 }  // namespace

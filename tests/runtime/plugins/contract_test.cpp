@@ -26,6 +26,8 @@ TEST(PluginContract, ABreachIsAnErrorThatNamesThePartAndTheCall) {
                                        {"null-part", "`log`"},
                                        {"kept-canvas", "`canvas_start`"},
                                        {"endless-wait", "`window_wait_for`"},
+                                       {"endless-hold", "`window_wait`"},
+                                       {"far-sound", "`audio_set`"},
                                        {"others-line", "`link_set_line`"},
                                        {"framing", "`link_set_framing`"},
                                        {"lazy-steal", "`bus_steal`"},
