@@ -44,37 +44,37 @@ std::string first_marked_word(const Output& output, const TextSpans& spans) {
                        row + 1);
 }
 
-}  // namespace
-
-std::vector<TextDifferences> compare_outputs(const Output& other, const Output& one) {
+TextDifferences compare_outputs(const Output& first, const Output& second) {
     const bool without_blocks =
-        one.blocks != other.blocks &&
-        (one.blocks.any_block_in(one.text.rows) || other.blocks.any_block_in(other.text.rows));
-    return find_differences(
-        {comparable_text(other, one, without_blocks), comparable_text(one, other, without_blocks)});
+        first.blocks != second.blocks && (first.blocks.any_block_in(first.text.rows) ||
+                                          second.blocks.any_block_in(second.text.rows));
+    return find_differences(comparable_text(first, second, without_blocks),
+                            comparable_text(second, first, without_blocks));
 }
+
+}  // namespace
 
 std::optional<Parting> first_text_difference(const Output& other, const Output& one) {
     const auto found = compare_outputs(other, one);
-    if (found[1].same_as_first) {
+    if (found.same()) {
         return std::nullopt;
     }
     return Parting{Aspect::Text,
-                   std::min(first_marked_moment(one, found[1].spans),
-                            first_marked_moment(other, found[0].spans)),
-                   first_marked_word(one, found[1].spans) + " against " +
-                       first_marked_word(other, found[0].spans)};
+                   std::min(first_marked_moment(one, found.in_second),
+                            first_marked_moment(other, found.in_first)),
+                   first_marked_word(one, found.in_second) + " against " +
+                       first_marked_word(other, found.in_first)};
 }
 
-std::vector<TextDifferences> marks_in(const std::vector<const Output*>& outputs,
-                                      const Consensus& consensus) {
-    std::vector<TextDifferences> marks(outputs.size());
+std::vector<OutputMarks> marks_in(const std::vector<const Output*>& outputs,
+                                  const Consensus& consensus) {
+    std::vector<OutputMarks> marks(outputs.size());
     TextSpans of_reference;
     for (std::size_t side = 0; side < outputs.size(); ++side) {
         if (side != consensus.reference) {
-            auto found = compare_outputs(*outputs[consensus.reference], *outputs[side]);
-            of_reference.insert(of_reference.end(), found[0].spans.begin(), found[0].spans.end());
-            marks[side] = std::move(found[1]);
+            const auto found = compare_outputs(*outputs[consensus.reference], *outputs[side]);
+            of_reference.insert(of_reference.end(), found.in_first.begin(), found.in_first.end());
+            marks[side] = {found.same(), found.in_second};
         }
     }
     std::ranges::sort(of_reference);

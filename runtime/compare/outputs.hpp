@@ -15,13 +15,18 @@ struct Output {
     Time began{};
 };
 
-/// The differences of `other` and then those of `one`. The case of typed lines is none, and neither
+/// Where `one` first differs from `other`. The case of typed lines is no difference, and neither
 /// are blocks where the two screens show them by other characters.
-std::vector<TextDifferences> compare_outputs(const Output& other, const Output& one);
 std::optional<Parting> first_text_difference(const Output& other, const Output& one);
 
+struct OutputMarks {
+    /// Whether it reads the same as the reference. One that only lacks something has no spans.
+    bool same = true;
+    TextSpans spans{};
+};
+
 /// The words to mark in each output. The reference has none if most sides agree with it.
-std::vector<TextDifferences> marks_in(const std::vector<const Output*>& outputs,
-                                      const Consensus& consensus);
+std::vector<OutputMarks> marks_in(const std::vector<const Output*>& outputs,
+                                  const Consensus& consensus);
 
 }  // namespace bp

@@ -4,7 +4,6 @@
 
 #include <algorithm>
 #include <map>
-#include <set>
 #include <utility>
 
 namespace bp {
@@ -123,53 +122,36 @@ private:
     bool reflowed_ = false;
 };
 
-using WordSet = std::set<TextSpan>;
-
-/// Adds the words of each that the other lacks, or spaces in another way. False if there are any.
-bool compare_glyphs(const Glyphs& one, const Glyphs& other, std::size_t narrowest,
-                    WordSet& one_words, WordSet& other_words) {
-    bool same = true;
-    const auto mark = [&same](const Glyphs& glyphs, std::size_t from, std::size_t to,
-                              WordSet& words) {
-        for (auto at = from; at < to; ++at) {
-            words.insert(glyphs.places[at].word);
-            same = false;
+/// Adds the words that the characters from `from` up to `to` are in. They come in order.
+void mark_words(const Glyphs& glyphs, std::size_t from, std::size_t to, TextSpans& words) {
+    for (auto at = from; at < to; ++at) {
+        if (const auto& word = glyphs.places[at].word; words.empty() || words.back() != word) {
+            words.push_back(word);
         }
-    };
-    SpacingJudge judge{narrowest};
-    Match next{0, 0};
-    for (const auto match : match_glyphs(one, other)) {
-        mark(one, next.one, match.one, one_words);
-        mark(other, next.other, match.other, other_words);
-        const bool follows = match.one == next.one && match.other == next.other;
-        if (!judge.agrees(one.places[match.one], other.places[match.other]) && follows) {
-            mark(one, match.one, match.one + 1, one_words);
-            mark(other, match.other, match.other + 1, other_words);
-        }
-        next = {match.one + 1, match.other + 1};
     }
-    mark(one, next.one, one.places.size(), one_words);
-    mark(other, next.other, other.places.size(), other_words);
-    return same;
 }
 
 }  // namespace
 
-std::vector<TextDifferences> find_differences(const std::vector<PrintedText>& texts) {
-    std::vector<TextDifferences> found(texts.size());
-    if (texts.empty()) {
-        return found;
+TextDifferences find_differences(const PrintedText& first, const PrintedText& second) {
+    const auto one = glyphs_of(first);
+    const auto other = glyphs_of(second);
+    TextDifferences found;
+    Match next{0, 0};
+    const auto mark_until = [&](Match end) {
+        mark_words(one, next.one, end.one, found.in_first);
+        mark_words(other, next.other, end.other, found.in_second);
+    };
+    SpacingJudge judge{std::min(first.width, second.width)};
+    for (const auto match : match_glyphs(one, other)) {
+        const bool follows = match.one == next.one && match.other == next.other;
+        const bool misplaced =
+            !judge.agrees(one.places[match.one], other.places[match.other]) && follows;
+        const Match after{match.one + 1, match.other + 1};
+        mark_until(misplaced ? after : match);
+        next = after;
     }
-    const auto first = glyphs_of(texts.front());
-    WordSet first_words;
-    for (std::size_t index = 1; index < texts.size(); ++index) {
-        WordSet words;
-        const auto narrowest = std::min(texts.front().width, texts[index].width);
-        found[index].same_as_first =
-            compare_glyphs(first, glyphs_of(texts[index]), narrowest, first_words, words);
-        found[index].spans.assign(words.begin(), words.end());
-    }
-    found.front().spans.assign(first_words.begin(), first_words.end());
+    mark_until({one.places.size(), other.places.size()});
     return found;
 }
 

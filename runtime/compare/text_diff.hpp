@@ -14,15 +14,16 @@ struct TextSpan {
 /// In order, and not overlapping.
 using TextSpans = std::vector<TextSpan>;
 
+/// The words of each of two texts that the other lacks, or spaces in another way.
 struct TextDifferences {
-    /// Whether it reads the same as the first text. It may lack something and have no spans.
-    bool same_as_first = true;
-    /// The words in which it differs from the first. The first has those of all the others.
-    TextSpans spans{};
+    bool same() const { return in_first.empty() && in_second.empty(); }
+
+    TextSpans in_first{};
+    TextSpans in_second{};
 };
 
-/// One entry for each text. Blank rows are no difference, and neither is a row that ends where the
-/// narrowest screen had no more room.
-std::vector<TextDifferences> find_differences(const std::vector<PrintedText>& texts);
+/// Blank rows are no difference, and neither is a row that ends where the narrower screen had no
+/// more room.
+TextDifferences find_differences(const PrintedText& first, const PrintedText& second);
 
 }  // namespace bp

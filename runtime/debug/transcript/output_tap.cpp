@@ -1,6 +1,7 @@
 #include "runtime/debug/transcript/output_tap.hpp"
 
 #include "runtime/debug/rest.hpp"
+#include "runtime/debug/transcript/rows.hpp"
 #include "runtime/session/rehearsal.hpp"
 
 #include <algorithm>
@@ -57,9 +58,7 @@ void OutputTap::service() {
         return;
     }
     last_change_ = session_.now();
-    if (!std::ranges::all_of(screen.rows, [](const auto& row) {
-            return row.find_first_not_of(U' ') == std::u32string::npos;
-        })) {
+    if (!std::ranges::all_of(screen.rows, is_blank_row)) {
         return;
     }
     cleared_screen_ = true;

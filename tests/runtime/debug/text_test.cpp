@@ -1,4 +1,5 @@
 #include "runtime/compare/matching.hpp"
+#include "runtime/compare/text_diff.hpp"
 #include "runtime/debug/transcript/transcript.hpp"
 #include "tests/runtime/debug/guests.hpp"
 
@@ -110,6 +111,16 @@ TEST(Transcript, LeavesOutPromptsButNotOutputThatLooksLikeOne) {
     EXPECT_EQ(output({U"READY", U"OK", U">5"}, false), "READY\nOK\n>5\n");
 }
 
+TEST(Transcript, AnEchoThatLooksLikeTheStartOfAScrollIsStillATypedLine) {
+    Transcript transcript;
+    transcript.look({{U"  ", U"x "}, {}, {}}, 0s);
+    transcript.expect_echo(U'x');
+    transcript.look({{U"x ", U"x "}, {}, {}}, 1ms);
+    const auto printed = transcript.finished().text(true);
+    ASSERT_EQ(printed.to_string(), "x\nx\n");
+    EXPECT_TRUE(printed.origins.front().typed);
+}
+
 TEST(Transcript, APromptStandsWhileAClockTicksAboveIt) {
     Transcript transcript;
     transcript.look({{U"     1", U"      "}, {}, {}}, 0s);
@@ -121,32 +132,31 @@ TEST(Transcript, APromptStandsWhileAClockTicksAboveIt) {
     EXPECT_FALSE(transcript.prompt());
 }
 
-std::vector<TextDifferences> differences_of(std::vector<std::u32string> narrow,
-                                            std::vector<std::u32string> wide) {
-    return find_differences({{std::move(narrow), 8}, {std::move(wide), 16}});
+TextDifferences differences_of(std::vector<std::u32string> narrow,
+                               std::vector<std::u32string> wide) {
+    return find_differences({std::move(narrow), 8}, {std::move(wide), 16});
 }
 
 TEST(TextDifferences, TheWidthOfTheScreenIsNone) {
-    EXPECT_TRUE(differences_of({U"ABCDEFGH", U"IJ"}, {U"ABCDEFGHIJ"})[1].same_as_first);
-    EXPECT_TRUE(
-        differences_of({U" 10  20", U" 30", U"", U"X"}, {U" 10  20  30", U"X"})[1].same_as_first);
+    EXPECT_TRUE(differences_of({U"ABCDEFGH", U"IJ"}, {U"ABCDEFGHIJ"}).same());
+    EXPECT_TRUE(differences_of({U" 10  20", U" 30", U"", U"X"}, {U" 10  20  30", U"X"}).same());
 }
 
 TEST(TextDifferences, OtherBreaksAndSpacingAre) {
-    EXPECT_FALSE(differences_of({U"A", U"B"}, {U"A B"})[1].same_as_first);
-    EXPECT_FALSE(differences_of({U"1 23"}, {U"12 3"})[1].same_as_first);
-    EXPECT_FALSE(differences_of({U"A  B"}, {U"A B"})[1].same_as_first);
-    EXPECT_FALSE(differences_of({U"A B"}, {U"A"})[1].same_as_first);
+    EXPECT_FALSE(differences_of({U"A", U"B"}, {U"A B"}).same());
+    EXPECT_FALSE(differences_of({U"1 23"}, {U"12 3"}).same());
+    EXPECT_FALSE(differences_of({U"A  B"}, {U"A B"}).same());
+    EXPECT_FALSE(differences_of({U"A B"}, {U"A"}).same());
 }
 
 TEST(TextDifferences, OnlyTheWordsThatDifferAreMarked) {
     const auto found = differences_of({U"A 243 B", U"C 7"}, {U"A 195 B", U"C 8"});
-    EXPECT_EQ(found[0].spans, (TextSpans{{0, 2, 3}, {1, 2, 1}}));
-    EXPECT_EQ(found[1].spans, found[0].spans);
+    EXPECT_EQ(found.in_first, (TextSpans{{0, 2, 3}, {1, 2, 1}}));
+    EXPECT_EQ(found.in_second, found.in_first);
     const auto shifted =
         differences_of({U"195 133", U"1 1", U"ABCDEFGH", U"I"}, {U"175 195", U"1 1", U"ABCDEFGHI"});
-    EXPECT_EQ(shifted[0].spans, (TextSpans{{0, 4, 3}}));
-    EXPECT_EQ(shifted[1].spans, (TextSpans{{0, 0, 3}}));
+    EXPECT_EQ(shifted.in_first, (TextSpans{{0, 4, 3}}));
+    EXPECT_EQ(shifted.in_second, (TextSpans{{0, 0, 3}}));
 }
 
 TEST(Matching, FindsTheLongestCommonSubsequence) {
