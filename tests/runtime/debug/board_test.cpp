@@ -1,7 +1,9 @@
-// Watchpoints on the hard disk's 8X300, and the view of its board's chips.
+// The debugger on the hard disk's 8X300, and the view of its board's chips.
 
 #include "media/crc.hpp"
 #include "tests/runtime/debug/guests.hpp"
+
+#include <set>
 
 namespace bp::test {
 namespace {
@@ -15,6 +17,15 @@ protected:
         machine.run("wait 2s\nhistory");
         start_guest(machine, hard_disk_writer());
     }
+    /// Runs on to a fixed time, and compares with a machine that nobody has debugged.
+    void expect_undisturbed() {
+        bench.run("delete all");
+        bench.session().run(3s - bench.session().now());
+
+        Bench undisturbed{launch};
+        start(undisturbed);
+        EXPECT_EQ(bench.run("hash"), undisturbed.run("wait 1s\nhash"));
+    }
     /// "writes F3 at 300", for the program's byte of that number.
     std::string buffer_access(std::string_view verb, std::size_t index) const {
         return fmt::format("{} {:02X} at {:X}", verb, program.at(index), 0x300 + index);
@@ -27,6 +38,37 @@ protected:
     Bench bench{launch};
 };
 
+TEST_F(WritingBoard, StepsForwardAndBackThroughTheSameMoments) {
+    bench.run("watch port 0xC8\ncontinue\ndelete all\nprocessor microcontroller");
+    const auto before = bench.hash();
+    Names moments;
+    for (int count = 0; count < 40; ++count) {
+        moments.push_back(bench.run("regs"));
+        bench.run("step");
+    }
+    EXPECT_GT(std::set(moments.begin(), moments.end()).size(), 5);
+    bench.run("step 960\nback 960");
+    for (; !moments.empty(); moments.pop_back()) {
+        bench.run("back");
+        ASSERT_EQ(bench.run("regs"), moments.back());
+    }
+    EXPECT_EQ(bench.hash(), before);
+}
+
+TEST_F(WritingBoard, ABreakpointInAHostAccessIsShownAndDisturbsNothing) {
+    // The polling loop goes on to the next word only while the host waits for it.
+    const auto after_poll = bench.run("processor 8x300\nprint pc + 1");
+    const auto address = split(after_poll, " ").front();
+    bench.run("break " + address + "\nprocessor cpu");
+    for (int hit = 0; hit < 3; ++hit) {
+        EXPECT_THAT(bench.run("continue"), HasSubstr("in microcontroller"));
+        EXPECT_EQ(bench.run("print pc"), after_poll);
+    }
+    EXPECT_THAT(bench.run("continue-back\nprint pc"), EndsWith(after_poll));
+    EXPECT_THAT(refusal(bench, "finish"), HasSubstr("no stack"));
+    expect_undisturbed();
+}
+
 TEST_F(WritingBoard, AWatchpointSeesEachByteEnterAndLeaveTheBuffer) {
     bench.run("processor 8x300\nwatch access 0x300 4");
     for (const auto* verb : {"writes", "reads"}) {
@@ -35,12 +77,7 @@ TEST_F(WritingBoard, AWatchpointSeesEachByteEnterAndLeaveTheBuffer) {
         }
     }
     EXPECT_THAT(bench.run("breakpoints"), HasSubstr("0300 to 0303 in microcontroller; hits: 8"));
-    bench.run("delete all");
-    bench.session().run(3s - bench.session().now());
-
-    Bench undisturbed{launch};
-    start(undisturbed);
-    EXPECT_EQ(bench.run("hash"), undisturbed.run("wait 1s\nhash"));
+    expect_undisturbed();
 }
 
 TEST_F(WritingBoard, AWatchpointOnAStrobeTakesACondition) {
@@ -62,6 +99,15 @@ TEST_F(WritingBoard, GoingBackFindsTheInstructionThatWrote) {
     EXPECT_THAT(bench.run("continue-back"), HasSubstr(cause));
     EXPECT_EQ(bench.run("regs"), before);
     EXPECT_THAT(bench.run("continue-back"), HasSubstr(buffer_access("writes", 4)));
+}
+
+TEST_F(WritingBoard, TheDiskViewShowsItsTrackAndCommands) {
+    bench.run("disk-log");
+    EXPECT_THAT(bench.run("wait 1s\ndisk hard-disk 0"),
+                AllOf(HasSubstr("cylinder 5, head 0, 32 sectors"),
+                      testing::ContainsRegex(" 5 +0 +31 +256 +FE F8 +MFM\n")));
+    EXPECT_THAT(bench.run("disk-log 1"), HasSubstr("(30): drive 0, cylinder 5, head 0, sector 1"));
+    EXPECT_THAT(bench.run("rewind 1s\ndisk-log"), Not(HasSubstr("(30)")));
 }
 
 TEST_F(WritingBoard, TheDiskViewShowsTheSectorInTheChipsThatWriteIt) {

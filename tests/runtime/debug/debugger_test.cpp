@@ -192,67 +192,6 @@ TEST(Debugger, ReadsANasmMapAndSegmentedAddresses) {
     EXPECT_EQ(bench.run("print cs:ip == F000:FFF0"), "1 (0x1)\n");
 }
 
-class Microcontroller : public testing::Test {
-protected:
-    static void start_writing(Bench& machine) {
-        machine.run("wait 2s\nhistory");
-        start_guest(machine, hard_disk_writer());
-    }
-
-    TempDir folder;
-    Launch launch{.target = "model2-12meg",
-                  .hard_disks = {"0=" + new_image(folder, "a.hdv", "12meg")}};
-    Bench bench{launch};
-};
-
-TEST_F(Microcontroller, StepsForwardAndBackThroughTheSameMoments) {
-    start_writing(bench);
-    bench.run("watch port 0xC8\ncontinue\ndelete all\nprocessor microcontroller");
-    const auto before = bench.hash();
-    Names moments;
-    for (int count = 0; count < 40; ++count) {
-        moments.push_back(bench.run("regs"));
-        bench.run("step");
-    }
-    EXPECT_GT(std::set(moments.begin(), moments.end()).size(), 5);
-    bench.run("step 960\nback 960");
-    for (; !moments.empty(); moments.pop_back()) {
-        bench.run("back");
-        ASSERT_EQ(bench.run("regs"), moments.back());
-    }
-    EXPECT_EQ(bench.hash(), before);
-}
-
-TEST_F(Microcontroller, ABreakpointInAHostAccessIsShownAndDisturbsNothing) {
-    start_writing(bench);
-    // The polling loop goes on to the next word only while the host waits for it.
-    const auto after_poll = bench.run("processor 8x300\nprint pc + 1");
-    const auto address = split(after_poll, " ").front();
-    bench.run("break " + address + "\nprocessor cpu");
-    for (int hit = 0; hit < 3; ++hit) {
-        EXPECT_THAT(bench.run("continue"), HasSubstr("in microcontroller"));
-        EXPECT_EQ(bench.run("print pc"), after_poll);
-    }
-    EXPECT_THAT(bench.run("continue-back\nprint pc"), EndsWith(after_poll));
-    EXPECT_THAT(refusal(bench, "finish"), HasSubstr("no stack"));
-    bench.run("delete all");
-    bench.session().run(3s - bench.session().now());
-
-    Bench undisturbed{launch};
-    start_writing(undisturbed);
-    EXPECT_EQ(bench.run("hash"), undisturbed.run("wait 1s\nhash"));
-}
-
-TEST_F(Microcontroller, TheDiskViewShowsItsTrackAndCommands) {
-    bench.run("disk-log");
-    start_writing(bench);
-    EXPECT_THAT(bench.run("wait 1s\ndisk hard-disk 0"),
-                AllOf(HasSubstr("cylinder 5, head 0, 32 sectors"),
-                      testing::ContainsRegex(" 5 +0 +31 +256 +FE F8 +MFM\n")));
-    EXPECT_THAT(bench.run("disk-log 1"), HasSubstr("(30): drive 0, cylinder 5, head 0, sector 1"));
-    EXPECT_THAT(bench.run("rewind 1s\ndisk-log"), Not(HasSubstr("(30)")));
-}
-
 TEST(DiskView, ShowsHardAndSoftSectoredFloppies) {
     const TempDir folder;
     Bench altair{{.target = "mits3200", .disks = {"0=" + folder.write("a.dsk", mits_echo_disk())}}};
