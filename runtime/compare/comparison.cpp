@@ -39,6 +39,8 @@ struct PairVerdict {
     std::optional<PictureDifference> pictures;
 };
 
+/// Here and in each aspect's comparison, `one` is the side that is judged and `other` its
+/// reference.
 PairVerdict judge_pair(const SideRun& other, const SideRun& one, const Aspects& aspects) {
     PairVerdict verdict;
     const auto add = [&](const std::optional<Parting>& parting) {

@@ -1,12 +1,12 @@
 #include "runtime/compare/lockstep.hpp"
 
 #include "runtime/debug/listing.hpp"
+#include "runtime/debug/rest.hpp"
 #include "runtime/debug/taps.hpp"
 #include "runtime/debug/transcript/output_tap.hpp"
 #include "runtime/open/start.hpp"
 
 #include <list>
-#include "runtime/debug/rest.hpp"
 
 namespace bp {
 namespace {

@@ -82,7 +82,8 @@ Names programs_in(const Plan& plan, const Side& side) {
     return files;
 }
 
-/// Returns the one that has no other way to be found.
+/// Adds what watches each aspect that is compared. Returns the tap on the ports, or null: it takes
+/// arguments, so `Session::extension` cannot find it again.
 PortTap* add_taps(Session& session, const Side& side, const CompareSettings& settings) {
     if (settings.aspects.contains(Aspect::Picture)) {
         session.extension<ScreenTap>();
@@ -94,7 +95,8 @@ PortTap* add_taps(Session& session, const Side& side, const CompareSettings& set
         session.extension<Debugger>().symbols().load(file);
     }
     if (settings.profile) {
-        // Neither may be added while the session is passing an input on.
+        // The profiler starts while the session is passing an input on, when no extension may be
+        // added. So it, and the debugger that it asks for, are added now.
         switch_on<Debugger>(session);
         session.extension<OutputTap>().on_begin(
             [&profiler = session.extension<Profiler>()] { profiler.start(); });

@@ -1,14 +1,10 @@
 #include "runtime/debug/listing.hpp"
 
 namespace bp {
-namespace {
 
-/// The 8X300's addresses count words.
 Address bytes_per_address(const Cpu& cpu) {
     return cpu.architecture() == "8x300" ? 2 : 1;
 }
-
-}  // namespace
 
 ListingLine listing_line(const Cpu& cpu, const Symbols& symbols, Address address) {
     const auto instruction = cpu.disassemble(address);

@@ -25,6 +25,8 @@ std::vector<ListingLine> listing(const Cpu& cpu, const Symbols& symbols, Address
 /// backwards for certain, so this is a guess, but the listing does reach `address`.
 Address listing_start(const Cpu& cpu, Address address, std::size_t lines);
 
+/// 1, or 2 for the 8X300, whose addresses count words.
+Address bytes_per_address(const Cpu& cpu);
 /// The highest address that the processor's `pc` can have.
 Address last_code_address(const Cpu& cpu);
 /// Hex, as wide as the processor's addresses: "0100", "FFFF0".

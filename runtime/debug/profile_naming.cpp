@@ -166,7 +166,7 @@ Profile name_profile(const std::deque<CodeSite>& sites, const CallStack& calls, 
                      const Labels& labels) {
     const auto& clock = cpu.clock();
     const auto limit = last_code_address(cpu) + 1;
-    const auto width = (cpu.memory().last_address() + 1) / limit;
+    const auto width = bytes_per_address(cpu);
     Profile profile{.processor = cpu.name(),
                     .unit = width == 1 ? "bytes" : "words",
                     .elapsed = clock.time_of(calls.elapsed())};

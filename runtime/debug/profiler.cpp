@@ -79,7 +79,7 @@ void Profiler::attach() {
     cpu_ = &processor();
     firmware_ = ResidentFirmware{session_.machine(), *cpu_};
     latest_sites_.assign(std::size_t{last_code_address(*cpu_)} + 1, nullptr);
-    bytes_per_address_ = (cpu_->memory().last_address() + 1) / (last_code_address(*cpu_) + 1);
+    bytes_per_address_ = bytes_per_address(*cpu_);
     site_ = &site_at(cpu_->pc());
     under_way_ = false;
     cycles_ = cpu_->cycles();

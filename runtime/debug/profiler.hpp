@@ -9,8 +9,6 @@
 
 namespace bp {
 
-class Symbols;
-
 /// What a profile knows of one address. An address has several if our firmware comes and goes
 /// there.
 struct CodeSite {

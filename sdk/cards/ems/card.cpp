@@ -35,7 +35,7 @@ public:
             [this](Offset offset, Byte value, Time) { write(offset, value); },
             [this](Offset offset) { return read(offset); });
         state("pages", pages_);
-        backplane::host->state_bytes(part, "ram", ram_.data(), ram_.size());
+        state("ram", ram_.data(), ram_.size());
     }
 
 private:
