@@ -49,13 +49,13 @@ TEST_P(Wd1000Errors, DataCrcComesAfterEighteenIndexPulsesAndStillOffersTheBuffer
     EXPECT_EQ(host.read_error({.sector = 2}), 0);
 }
 
-TEST_P(Wd1000Errors, IdCrc) {
+TEST_P(Wd1000Errors, ABadIdCrcStopsReadsAndWrites) {
     auto host = with_defect(id_crc_at);
     EXPECT_EQ(host.read_error({}), IdCrcError);
     EXPECT_EQ(host.write({}, pattern(512, 0)), IdCrcError);
 }
 
-TEST_P(Wd1000Errors, NoDataMark) {
+TEST_P(Wd1000Errors, DamageToEitherByteOfTheDataMarkHidesIt) {
     EXPECT_EQ(with_defect(data_mark_at).read_error({}), NoDataMark);
     EXPECT_EQ(with_defect(data_mark_at + 1).read_error({}), NoDataMark);
 }

@@ -1,112 +1,92 @@
+// The terminal in a whole machine. Its codes are in tests/devices/terminal_test.cpp.
+
 #include "devices/terminal/terminal.hpp"
 
-#include "devices/mc6850/mc6850.hpp"
-#include "tests/support/rig.hpp"
+#include "tests/support/bench/bench.hpp"
 
 namespace bp::test {
 namespace {
 
 using testing::StartsWith;
 
-struct AltairConsole : testing::Test {
-    std::string show(std::string_view codes) {
-        for (const char c : codes) {
-            rig.out(1, low_byte(c));
-            rig.run(2ms);
+struct StoppedAltair {
+    void show(std::string_view text) {
+        for (const char c : text) {
+            terminal.link().send(low_byte(c), bench.machine().now());
         }
-        return terminal.text().to_string();
     }
 
-    Rig rig{{Mc6850::describe(), Terminal::describe()},
-            "parts.console = {type = 'mc6850', at = 'io 0'}\nparts.terminal.type = 'terminal'"};
-    Terminal& terminal = rig.part<Terminal>("terminal");
+    Bench bench{{.target = "mits3200", .settings = {"panel.running=false"}}};
+    Terminal& terminal = *bench.machine().first<Terminal>();
 };
 
-TEST_F(AltairConsole, TheAciaHoldsOneCharacterWhileItSendsAnother) {
-    rig.out(0, 0x11);  // eleven bits at 9600 baud take 1146 us
-    rig.out(1, 'a');
-    EXPECT_EQ(rig.in(0), 0x02);
-    rig.out(1, 'b');
-    rig.run(1145us);
-    EXPECT_EQ(rig.in(0), 0x00);
-    rig.run(1us);
-    EXPECT_EQ(rig.in(0), 0x02);
+TEST(TerminalScrollback, KeepsWhatScrollsOffOrIsClearedButIsNoState) {
+    StoppedAltair altair;
+    const auto before = altair.bench.machine().save();
+    altair.bench.run("wait 1ms");
+    altair.show("one\r\ntwo" + std::string(24, '\n'));
+    EXPECT_EQ(altair.bench.run("scrollback"), "one\ntwo\n");
+    altair.show("\rthree\x1A");
+    EXPECT_EQ(altair.bench.run("scrollback"), "one\ntwo\nthree\n");
+    EXPECT_THAT(altair.terminal.page_from(1).text().to_string(), StartsWith("two\nthree\n\n"));
+
+    StoppedAltair blank;
+    blank.bench.run("wait 1ms");
+    blank.show("\x1A");
+    EXPECT_EQ(altair.bench.hash(), blank.bench.hash());
+    altair.bench.machine().restore(before);
+    EXPECT_EQ(altair.bench.run("scrollback"), "");
 }
 
-TEST_F(AltairConsole, AKeyInterruptsUntilItIsRead) {
-    rig.out(0, 0x95);
-    terminal.press(Key::parse("ctrl+c"), rig.now());
-    rig.run(2ms);
-    EXPECT_EQ(rig.in(0), 0x83);
-    EXPECT_EQ(rig.sense("console.irq"), 1);
-    EXPECT_EQ(rig.in(1), 3);
-    EXPECT_EQ(rig.sense("console.irq"), 0);
+TEST(TerminalScrollback, DropsItsOldestLines) {
+    StoppedAltair altair;
+    altair.show("one\r\ntwo" + std::string(Scrollback::most_lines + 23, '\n'));
+    EXPECT_THAT(altair.bench.run("scrollback"), StartsWith("two\n\n"));
 }
 
-TEST_F(AltairConsole, TheAciaReadsBit7AsZeroInASevenBitFormat) {
-    auto& link = *rig.machine().links().front();
-    for (const auto& [control, expected] : {std::pair{0x09U, 0x41}, {0x15U, 0xC1}}) {
-        rig.out(0, control);
-        link.deliver(Bytes{0xC1}, rig.now());
-        rig.run(2ms);
-        EXPECT_EQ(rig.in(1), expected);
+constexpr auto all_arrows = "key up\nkey right\nkey down\n";
+
+TEST(TerminalArrows, PrintNothingAtOurBasicsPrompt) {
+    for (const std::string codes : {"vt100", "h19"}) {
+        Bench bench{{.target = "mits3200", .settings = {"terminal.codes=" + codes}}};
+        bench.expect("READY");
+        bench.type("PRINT 6");
+        bench.run(std::string{all_arrows} + "key left");
+        bench.command("*7", ">PRINT 6*7\n 42");
     }
 }
 
-TEST_F(AltairConsole, TheAciaAssertsRtsUntilItIsTurnedOff) {
-    EXPECT_EQ(rig.sense("console.rts"), 1);
-    rig.out(0, 0x55);
-    EXPECT_EQ(rig.sense("console.rts"), 0);
+TEST(TerminalArrows, ReachAProgramThatReadsThem) {
+    Bench bench{{.target = "mits3200", .settings = {"terminal.codes=vt100"}}};
+    bench.expect("READY");
+    bench.type("1 PRINT 7*11\r2 A$=INKEY$:IF A$>\"@\" THEN PRINT ASC(A$);\r3 GOTO 2\r");
+    bench.command("RUN", " 77");
+    bench.run("key up");
+    bench.expect(" 65");
 }
 
-TEST_F(AltairConsole, TakesVt100Codes) {
-    EXPECT_THAT(show("junk\x1B[2J\x1B[2;3Habcd\x1B[2D\x1B[K\x1B[H\x1B(0lq\x1B(Bk"),
-                StartsWith("┌─k\n  ab\n\n"));
-    EXPECT_THAT(show("\x1B[2;3r\x1B[3;1Hc\n\rd"), StartsWith("┌─k\nc\nd\n\n"));
-}
-
-TEST_F(AltairConsole, TakesAdm3aCodesEvenAfterVt100Ones) {
-    EXPECT_THAT(show("\x1B[mjunk\x1A\x1B=!\"a\v\fb\x1E\xE3"), StartsWith("c   b\n  a\n\n"));
-}
-
-TEST_F(AltairConsole, TakesViewpointCodes) {
-    EXPECT_THAT(show("\x1B\x30\x41junk\f\x1BY! \x0E"
-                     "abc\x0F\x1BY!\"\x1BK"),
-                StartsWith("\nab\n\n"));
-}
-
-TEST_F(AltairConsole, Has132ColumnsOnRequest) {
-    EXPECT_THAT(show("\x1B[?3h\x1B[1;200Hx"), StartsWith(std::string(131, ' ') + "x\n"));
-}
-
-TEST_F(AltairConsole, AFullLineAndItsReturnTakeOneRow) {
-    const std::string line(80, 'x');
-    EXPECT_THAT(show(line + "\r\n" + line + "y"), StartsWith(line + "\n" + line + "\ny\n"));
-}
-
-TEST_F(AltairConsole, ReportsTheCursorPosition) {
-    show("\x1B[5;7H\x1B[6n");
-    std::string answer;
-    for (rig.run(2ms); bit(rig.in(0), 0); rig.run(2ms)) {
-        answer += static_cast<char>(rig.in(1));
-    }
-    EXPECT_EQ(answer, "\x1B[5;7R");
-}
-
-TEST_F(AltairConsole, ABellThatIsRewoundDoesNotRingOn) {
-    auto& machine = rig.machine();
-    const auto sounds = [&](Time span) {
-        rig.run(span);
-        machine.catch_up();
-        return std::ranges::any_of(machine.mixer().take(rig.now()),
-                                   [](auto sample) { return sample.left != 0; });
+TEST(TerminalArrows, PrintNothingInMitsBasicOrAtCpmsPrompt) {
+    NEED_SOFTWARE(basic, "mits3200/disk-basic.dsk");
+    NEED_SOFTWARE(cpm, "mits3200/cpm22.dsk");
+    const auto booting = [](const std::string& disk, const std::string& codes) {
+        Launch launch{.target = "mits3200", .settings = {"terminal.codes=" + codes}};
+        launch.disks = {"0=" + disk};
+        return launch;
     };
-    const auto before = machine.save();
-    machine.mixer().start(rig.now());
-    show("\a");
-    EXPECT_TRUE(sounds(10ms));
-    machine.restore(before);
-    EXPECT_FALSE(sounds(200ms));
+    for (const std::string codes : {"auto", "vt100"}) {
+        Bench mits{booting(basic, codes)};
+        mits.expect("MEMORY SIZE");
+        mits.command("\rO\r0\r\r", "OK");
+        mits.type("PRINT 6");
+        mits.run(all_arrows);
+        mits.command("*7", "PRINT 6*7\n 42");
+
+        Bench system{booting(cpm, codes)};
+        system.expect("A>");
+        system.type("DI");
+        system.run(all_arrows);
+        system.command("R", "A>DIR\nA: ");
+    }
 }
 
 }  // namespace
