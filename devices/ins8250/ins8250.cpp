@@ -93,6 +93,7 @@ void Ins8250::write(Offset reg, std::uint8_t value, Time now) {
         holding_ = value;
         line_status_ &= low_byte(~HoldingEmpty);
         empty_unreported_ = false;
+        // The line falls even if the shifter takes the byte at once, so an 8259 sees a new edge.
         irq_.set(irq_.level() && cause() != Nothing, now);
     } else if (reg == InterruptEnable) {
         // Enabling this interrupt raises it at once, which is how drivers start to send.

@@ -12,7 +12,7 @@ public:
     void control(std::uint8_t word);
     /// A count is loaded by a whole pulse, a rise and then a fall. If CLK has already risen, that
     /// is the pulse after this one.
-    void write(std::uint8_t value, bool clock_is_high = false);
+    void write(std::uint8_t value, bool clock_is_high);
     std::uint8_t read();
     void set_gate(bool high);
     void advance(Cycles pulses);

@@ -90,14 +90,10 @@ void TerminalCodes::control(char c) {
         adm3a_control(c);
     } else if (dialect_ == Dialect::Viewpoint) {
         viewpoint_control(c);
-    } else if (dialect_ != Dialect::Vt100 && c != ctrl('X')) {
-        return;
-    } else if (c == '\v' || c == '\f') {
-        grid_.line_feed();
-    } else if (c == ctrl('N') || c == ctrl('O')) {
-        using_g1_ = c == ctrl('N');
     } else if (c == ctrl('X')) {
-        escape_.clear();
+        escape_.clear();  // CAN
+    } else if (dialect_ == Dialect::Vt100) {
+        vt100_control(c);
     }
 }
 

@@ -48,6 +48,7 @@ private:
     void control(char c);
     void adm3a_control(char c);
     void viewpoint_control(char c);
+    void vt100_control(char c);
     void print(char c);
     void strike(char c);
     void set_mode(int mode, bool on);

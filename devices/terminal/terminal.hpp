@@ -14,8 +14,8 @@ namespace bp {
 ///
 /// Controls: remote, set while the host is on the same port, stops it answering status requests.
 /// front chooses between this terminal and any other screen and keyboard that the machine has.
-/// Not emulated: double-size characters, tab stops other than every eighth, the H19's hold-screen
-/// and keypad modes.
+/// Not emulated: double-size characters, tab stops other than every eighth, a scrolling region's
+/// hold on cursor moves, and the H19's hold-screen and keypad modes.
 class Terminal final : public Part, public Display, public Keyboard {
 public:
     static PartType describe();

@@ -22,6 +22,14 @@ std::vector<int> parameters_of(std::string_view sequence) {
 
 }  // namespace
 
+void TerminalCodes::vt100_control(char c) {
+    if (c == '\v' || c == '\f') {
+        grid_.line_feed();
+    } else if (c == ctrl('N') || c == ctrl('O')) {
+        using_g1_ = c == ctrl('N');
+    }
+}
+
 bool TerminalCodes::vt100_escape() {
     switch (escape_[1]) {
         case '[': return control_sequence();

@@ -12,8 +12,8 @@ namespace bp {
 ///
 /// Nothing lets the computer start or stop the recorder, so it does what a person would. It plays
 /// while the guest waits for a byte, and records what the guest sends after everything on the tape.
-/// If the guest began to listen part of the way in, it rewinds once on reaching the end. Not
-/// emulated: bytes that go by while the guest is busy. The tape waits.
+/// If the guest began to listen part of the way in, it rewinds once on reaching the end.
+/// Not emulated: bytes that go by while the guest is busy. The tape waits.
 class MitsAcr final : public MitsSio, public Drive {
 public:
     static PartType describe();

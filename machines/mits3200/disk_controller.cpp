@@ -112,7 +112,7 @@ MitsDiskController::MitsDiskController(PartContext& context, const Model& model)
     if (drives_.empty() || drives_.size() > model.most_drives) {
         context.reject("drives", fmt::format("It takes 1 to {} drives.", model.most_drives));
     }
-    if (&model == &minidisk_model) {
+    if (is_minidisk()) {
         switch_off_ = &context.timer("switch_off", [this](Time now) { disable(now); });
     }
     for (auto* each : drives_) {
@@ -127,6 +127,10 @@ MitsDiskController::MitsDiskController(PartContext& context, const Model& model)
     }
     context.input("inta", [this](std::uint32_t, Time now) { irq_.set(false, now); });
     context.map_registers("registers", *this);
+}
+
+bool MitsDiskController::is_minidisk() const {
+    return &model_ == &minidisk_model;
 }
 
 std::uint8_t MitsDiskController::read(Offset reg, Time now) {
@@ -253,7 +257,7 @@ void MitsDiskController::select(std::uint8_t value, Time now) {
         drive().load_head(head_loaded_);
     }
     enabled_ = true;
-    if (switch_off_ != nullptr && starting) {
+    if (is_minidisk() && starting) {
         head_loaded_ = true;
         drive().load_head(true);
         head_settles_at_ = now + minidisk_motor_start;
@@ -274,7 +278,7 @@ void MitsDiskController::perform(std::uint8_t functions, Time now) {
     if (steps) {
         finish_write(now);
         // Asked for both, the Minidisk steps out.
-        const bool in = asks(StepIn) && (!asks(StepOut) || switch_off_ == nullptr);
+        const bool in = asks(StepIn) && !(asks(StepOut) && is_minidisk());
         drive().step(static_cast<int>(in) - static_cast<int>(asks(StepOut)));
         last_step_ = now;
         head_settles_at_ = std::max(head_settles_at_, now + model_.head_load_time);
@@ -283,7 +287,7 @@ void MitsDiskController::perform(std::uint8_t functions, Time now) {
     if (asks(WriteSector) && !writing_ && head_loaded_) {
         start_write(now);
     }
-    if (switch_off_ == nullptr) {
+    if (!is_minidisk()) {
         move_head(asks(LoadHead), asks(UnloadHead), now);
     } else if (steps || asks(RestartTimer)) {
         switch_off_->set(now + minidisk_idle_limit);

@@ -55,6 +55,7 @@ private:
         WriteSector = 0x80,
     };
 
+    bool is_minidisk() const;
     MitsDrive& drive() const { return *drives_[selected_]; }
     bool head_settled(Time now) const;
     bool head_may_move(Time now) const;

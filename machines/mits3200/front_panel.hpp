@@ -11,8 +11,9 @@ namespace bp {
 /// Controls: switches (16 bits) and sense (their upper half); run and stop; and the buttons that
 /// `describe` lists, which need a stopped processor.
 /// Indicators: switches; stopped; and the lamps, which show the bus: address, data, status and its
-/// bits memr, inp, m1, out, hlta, stack, wo and int; inte and wait. Pins: hold out; inte in. Not
-/// emulated: PROTECT, EXT CLR, and their lamps and HLDA. In a single step all the writes of an
+/// bits memr, inp, m1, out, hlta, stack, wo and int; inte and wait.
+/// Pins: hold out; inte in.
+/// Not emulated: PROTECT, EXT CLR, and their lamps and HLDA. In a single step all the writes of an
 /// instruction land as its first data cycle shows, and an interrupt is acknowledged only after the
 /// cycles that would have read the next instruction.
 class AltairFrontPanel final : public Part, public GlowingLamps {

@@ -154,7 +154,7 @@ Bytes SimhStandIn::answer_to(Time now) const {
     }
 }
 
-/// A text ends with a zero, as does every answer.
+/// Zeros follow every answer, which is also how a text ends.
 std::uint8_t SimhStandIn::read() {
     if (answer_.empty()) {
         return 0;

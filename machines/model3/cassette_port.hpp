@@ -8,7 +8,7 @@ namespace bp::model3 {
 ///
 /// Writing sets the output level and clears the 500-baud pulse latch. Reading gives that latch, the
 /// mode bits and the 1500-baud comparator, and clears the edge latches.
-/// Pins: in, mode, edge_mask in; out, rise, fall out. `in` and `out` are 1 for high and 2 for low.
+/// Pins: in, mode, edge-mask in; out, rise, fall out. `in` and `out` are 1 for high and 2 for low.
 /// Not emulated: the filters and the gain control. Any swing from silence sets the pulse latch.
 class CassettePort final : public Part {
 public:

@@ -9,7 +9,7 @@ namespace bp::model3 {
 ///
 /// Registers: `interrupts` (E0) takes the mask and shows the sources, active low. `mode` (EC) takes
 /// the mode bits; reading it clears the clock's interrupt.
-/// Pins: vdrv, tape_rise, tape_fall, io_bus, uart_send, uart_receive, uart_error in; int, mask,
+/// Pins: vdrv, tape-rise, tape-fall, io-bus, uart-send, uart-receive, uart-error in; int, mask,
 /// mode out.
 class ControlLogic final : public Part {
 public:

@@ -30,7 +30,8 @@ LightPen::LightPen(PartContext& context)
     });
 }
 
-/// Vertical sync begins with a line's first displayed dot.
+/// Vertical sync begins with a line's first displayed dot, which is `usual_lead_in` dots after the
+/// horizontal sync that the picture is measured from.
 void LightPen::await_beam(Time now) {
     constexpr int dots_per_line = 912;
     constexpr int usual_lead_in = 200;

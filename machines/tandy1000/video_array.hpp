@@ -13,7 +13,7 @@ namespace bp::tandy {
 /// latch, 3DE array data, 3DF pages. In the array: 01 palette mask, 02 border, 03 mode control,
 /// 10-1F the palette.
 /// Pins: pen, pen-switch in.
-/// Not emulated: the hash on the screen while a palette register is addressed.
+/// Not emulated: the snow on the screen while a palette register is addressed.
 class VideoArray final : public Part, public Display, public TakesShortcuts {
 public:
     static PartType describe();
