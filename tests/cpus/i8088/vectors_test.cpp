@@ -8,7 +8,7 @@
 namespace bp::test {
 namespace {
 
-/// An excerpt may lack MOVS.
+/// A hundred of each opcode but MOVSB and MOVSW, which an excerpt of the suite may lack.
 constexpr int fewest_vectors = 32'100;
 
 /// Counts the vectors that agree in one respect, and keeps the first miss of each opcode.
