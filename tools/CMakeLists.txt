@@ -3,7 +3,7 @@
 # They run here, so a build for another host makes them with this one's compiler.
 function(backplane_host_tool name)
   set(program ${PROJECT_BINARY_DIR}/tools/${name}.host)
-  file(GLOB sources ${name}/*)
+  file(GLOB sources ${name}/* *.hpp)
   add_custom_command(OUTPUT ${program} DEPENDS ${ARGN} ${sources}
     COMMAND ${HOST_CXX} -std=c++20 -I${PROJECT_SOURCE_DIR} ${ARGN} -o ${program} VERBATIM)
   add_custom_target(compile-tool-${name} DEPENDS ${program})

@@ -73,7 +73,7 @@ std::optional<Symbol> declared_symbol(const Statement& statement, const Symbols&
 /// Two passes: the first gives every name its value, the second encodes.
 class Assembler {
 public:
-    std::vector<Word> run(std::span<const Statement> statements) {
+    Program run(std::span<const Statement> statements) {
         for (const bool final_pass : {false, true}) {
             program_.clear();
             for (const auto& statement : statements) {
@@ -84,9 +84,8 @@ public:
                 }
             }
         }
-        return program_;
+        return {program_, symbol_file_.str()};
     }
-    std::string symbol_file() const { return symbol_file_.str(); }
 
 private:
     void process(const Statement& statement, bool final_pass) {
@@ -129,27 +128,21 @@ private:
 
 }  // namespace
 
-std::vector<Word> assemble(std::span<const Statement> statements) {
+Program assemble(std::span<const Statement> statements) {
     return Assembler{}.run(statements);
 }
 
-std::string symbol_file(std::span<const Statement> statements) {
-    Assembler assembler;
-    assembler.run(statements);
-    return assembler.symbol_file();
-}
-
-std::vector<std::uint8_t> prom_set(std::vector<Word> program, std::size_t words) {
+std::string prom_set(std::vector<Word> program, std::size_t words) {
     if (program.size() > words) {
         throw SourceError("the program has " + std::to_string(program.size()) +
                           " words; the PROMs hold " + std::to_string(words));
     }
     program.resize(words);
-    std::vector<std::uint8_t> image(3 * words);
+    std::string image(3 * words, 0);
     for (std::size_t address = 0; address < words; ++address) {
-        image[address] = static_cast<std::uint8_t>(program[address].instruction >> 8);
-        image[words + address] = static_cast<std::uint8_t>(program[address].instruction);
-        image[2 * words + address] = program[address].fast_io;
+        image[address] = static_cast<char>(program[address].instruction >> 8);
+        image[words + address] = static_cast<char>(program[address].instruction);
+        image[2 * words + address] = static_cast<char>(program[address].fast_io);
     }
     return image;
 }

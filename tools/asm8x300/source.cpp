@@ -2,6 +2,7 @@
 
 #include <fstream>
 #include <sstream>
+#include <string_view>
 
 namespace bp::asm8x300 {
 namespace {
@@ -76,14 +77,10 @@ void parse_into(std::vector<Statement>& statements, std::string_view text,
 
 }  // namespace
 
-std::vector<Statement> parse_source(std::string_view text, const std::filesystem::path& file) {
-    std::vector<Statement> statements;
-    parse_into(statements, text, file, 0);
-    return statements;
-}
-
 std::vector<Statement> read_source(const std::filesystem::path& file) {
-    return parse_source(read_text(file, ""), file);
+    std::vector<Statement> statements;
+    parse_into(statements, read_text(file, ""), file, 0);
+    return statements;
 }
 
 }  // namespace bp::asm8x300

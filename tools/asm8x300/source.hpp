@@ -3,7 +3,6 @@
 #include <filesystem>
 #include <stdexcept>
 #include <string>
-#include <string_view>
 #include <vector>
 
 namespace bp::asm8x300 {
@@ -22,10 +21,7 @@ struct Statement {
     std::vector<std::string> operands;
 };
 
-/// Splits source text into statements. `include` lines are read relative to `file`.
-std::vector<Statement> parse_source(std::string_view text, const std::filesystem::path& file);
-
-/// Reads and parses a source file.
+/// Reads and parses a source file. The files that it includes are found beside it.
 std::vector<Statement> read_source(const std::filesystem::path& file);
 
 }  // namespace bp::asm8x300

@@ -6,7 +6,6 @@ namespace cpmdisk {
 namespace {
 
 constexpr std::size_t tracks = 77;
-constexpr std::size_t record_size = 128;
 
 constexpr std::size_t system_tracks = 2;
 constexpr std::size_t boot_frame_tracks = 6;

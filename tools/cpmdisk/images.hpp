@@ -6,7 +6,9 @@
 
 namespace cpmdisk {
 
-/// A disk format. Each has blocks of 2K, of which the directory has two.
+constexpr std::size_t record_size = 128;
+
+/// A disk format. In each, the directory has the first two blocks.
 struct Format {
     std::size_t system_size;
     std::size_t block_size;

@@ -4,39 +4,27 @@
 /// directory under its own name. The extension chooses among the formats in images.hpp.
 
 #include "tools/cpmdisk/images.hpp"
+#include "tools/program.hpp"
 
 #include <algorithm>
 #include <cctype>
 #include <cstddef>
-#include <exception>
 #include <filesystem>
-#include <fstream>
-#include <iostream>
-#include <iterator>
 #include <span>
 #include <stdexcept>
 #include <string>
-#include <string_view>
 
 namespace {
 
 using cpmdisk::byte;
 using cpmdisk::Format;
+using cpmdisk::record_size;
 
-constexpr std::size_t record_size = 128;
 constexpr std::size_t directory_blocks = 2;
 constexpr std::size_t entry_size = 32;
 constexpr std::size_t extent_size = 16384;
 constexpr char unused = '\xE5';
 constexpr char end_of_text = '\x1A';
-
-std::string read_file(const std::filesystem::path& path) {
-    std::ifstream in{path, std::ios::binary};
-    if (!in) {
-        throw std::runtime_error("cannot open " + path.string());
-    }
-    return {std::istreambuf_iterator<char>{in}, {}};
-}
 
 /// The eleven characters that a directory holds for a name.
 std::string directory_name(const std::filesystem::path& path) {
@@ -55,12 +43,12 @@ std::string directory_name(const std::filesystem::path& path) {
 }
 
 /// The directory and the files' blocks, in the order of their records.
-std::string file_area(const Format& format, std::span<char*> paths) {
+std::string file_area(const Format& format, std::span<const std::string> paths) {
     const auto block_size = format.block_size;
     std::string directory;
     std::string area(directory_blocks * block_size, unused);
-    for (const auto* path : paths) {
-        const auto data = read_file(path);
+    for (const auto& path : paths) {
+        const auto data = tools::read_file(path);
         for (std::size_t at = 0; at == 0 || at < data.size(); at += extent_size) {
             const auto extent = data.substr(at, extent_size);
             auto entry = '\0' + directory_name(path);
@@ -88,30 +76,22 @@ std::string file_area(const Format& format, std::span<char*> paths) {
     return area.replace(0, directory.size(), directory);
 }
 
+void make_disk(const tools::Arguments& arguments) {
+    const auto& name = arguments[0];
+    const auto& format = name.ends_with(".imd")   ? cpmdisk::soft_sectored
+                         : name.ends_with(".img") ? cpmdisk::ibm_3740
+                                                  : cpmdisk::hard_sectored;
+    const auto system = tools::read_file(arguments[1]);
+    if (system.size() != format.system_size) {
+        throw std::runtime_error(arguments[1] + " is not two tracks long");
+    }
+    const auto files = file_area(format, std::span{arguments}.subspan(2));
+    tools::write_file(name, format.image_of(system + files));
+}
+
 }  // namespace
 
 int main(int argc, char** argv) {
-    const std::span arguments{argv, static_cast<std::size_t>(argc)};
-    if (arguments.size() < 3) {
-        std::cerr << "usage: cpmdisk OUT.dsk|OUT.imd|OUT.img SYSTEM.bin [FILE...]\n";
-        return 2;
-    }
-    try {
-        const std::string_view name{arguments[1]};
-        const auto& format = name.ends_with(".imd")   ? cpmdisk::soft_sectored
-                             : name.ends_with(".img") ? cpmdisk::ibm_3740
-                                                      : cpmdisk::hard_sectored;
-        const auto system = read_file(arguments[2]);
-        if (system.size() != format.system_size) {
-            throw std::runtime_error(std::string{arguments[2]} + " is not two tracks long");
-        }
-        const auto image = format.image_of(system + file_area(format, arguments.subspan(3)));
-        if (!(std::ofstream{arguments[1], std::ios::binary} << image << std::flush)) {
-            throw std::runtime_error(std::string{"cannot write "} + arguments[1]);
-        }
-    } catch (const std::exception& error) {
-        std::cerr << "cpmdisk: " << error.what() << '\n';
-        return 1;
-    }
-    return 0;
+    return tools::run(argc, argv, {"cpmdisk OUT.dsk|OUT.imd|OUT.img SYSTEM.bin [FILE...]", 2, true},
+                      make_disk);
 }

@@ -3,16 +3,15 @@
 /// The output holds one glyph after another, one byte a row, with bit 7 leftmost.
 /// docs/firmware/fonts.md describes the input.
 
+#include "tools/program.hpp"
+
 #include <algorithm>
 #include <charconv>
 #include <cstddef>
-#include <exception>
 #include <filesystem>
 #include <fstream>
-#include <iostream>
 #include <iterator>
 #include <set>
-#include <span>
 #include <sstream>
 #include <stdexcept>
 #include <string>
@@ -34,7 +33,7 @@ using Words = std::vector<std::string>;
 struct Font {
     std::size_t height = 0;
     std::size_t glyphs = 0;
-    std::vector<char> rows;
+    std::string rows;
 };
 
 /// Reads one font file, and through further readers the files that it includes.
@@ -177,28 +176,12 @@ private:
     std::set<std::size_t> drawn_;
 };
 
-void write_font(const Font& font, const std::filesystem::path& path) {
-    std::ofstream out(path, std::ios::binary);
-    out.write(font.rows.data(), std::ssize(font.rows));
-    out.close();
-    if (!out) {
-        throw std::runtime_error("cannot write " + path.string());
-    }
+void make_font(const tools::Arguments& arguments) {
+    tools::write_file(arguments[1], FontReader(arguments[0], 0).read().rows);
 }
 
 }  // namespace
 
 int main(int argc, char** argv) {
-    const std::span arguments(argv, static_cast<std::size_t>(argc));
-    if (arguments.size() != 3) {
-        std::cerr << "usage: font IN.font OUT.bin\n";
-        return 2;
-    }
-    try {
-        write_font(FontReader(arguments[1], 0).read(), arguments[2]);
-    } catch (const std::exception& error) {
-        std::cerr << "font: " << error.what() << '\n';
-        return 1;
-    }
-    return 0;
+    return tools::run(argc, argv, {"font IN.font OUT.bin", 2}, make_font);
 }

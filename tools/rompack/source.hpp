@@ -20,7 +20,7 @@ struct Line {
         Entry,
         /// `entry LABEL`: that label is one.
         NamedEntry,
-        /// `stray_entry`: the same, for the routine that reports a jump to no entry point.
+        /// `stray_entry`: as `entry`, for the routine that reports a jump to no entry point.
         StrayEntry,
     };
 
@@ -30,7 +30,7 @@ struct Line {
     bool has_label = false;
     /// It is a db, dw or ds.
     bool is_data = false;
-    /// It gives no byte and must keep its own label, or is a conditional.
+    /// It gives no byte: it is blank, a lone label, a conditional, an equ or a defl.
     bool is_directive = false;
     /// Of a pin or a named entry.
     std::string operand{};

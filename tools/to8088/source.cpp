@@ -123,7 +123,12 @@ private:
     }
 
     bool is_true(const Statement& test) const {
-        const auto constant = constants_.find(test.operands.at(0));
+        const std::string defined = "defined ";
+        const auto& condition = test.operands.at(0);
+        if (condition.starts_with(defined)) {
+            return constants_.contains(condition.substr(defined.size()));
+        }
+        const auto constant = constants_.find(condition);
         if (constant == constants_.end() ||
             constant->second.find_first_not_of("0123456789") != std::string::npos) {
             throw std::runtime_error(test.place + ": if takes the name of a decimal constant");

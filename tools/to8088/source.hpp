@@ -16,7 +16,8 @@ struct Statement {
 };
 
 /// The statements of `file`, with its includes read, its macros expanded and its `if`s decided.
-/// Includes are found under `root`. Throws std::runtime_error.
+/// An `if` takes the name of a decimal constant, or `defined` and a name. Includes are found under
+/// `root`. Throws std::runtime_error.
 std::vector<Statement> read_source(const std::filesystem::path& file,
                                    const std::filesystem::path& root);
 

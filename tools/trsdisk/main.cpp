@@ -1,18 +1,15 @@
-/// trsdisk OUT.dsk SYSTEM.bin [FILE...]: makes the Model III's system disk, in LDOS's format, as
-/// JV3.
+/// trsdisk OUT.dsk SYSTEM.bin [FILE...]: makes a system disk in LDOS's format, as JV3.
 ///
 /// SYSTEM.bin starts at the first sector, as BOOT/SYS and SYS0/SYS. A FILE that ends in .bin is
 /// code that loads and starts at 5200h, and becomes an invisible CMD file. Any other is copied as
 /// it is.
 
+#include "tools/program.hpp"
+
 #include <algorithm>
 #include <cctype>
 #include <cstddef>
-#include <exception>
 #include <filesystem>
-#include <fstream>
-#include <iostream>
-#include <iterator>
 #include <span>
 #include <stdexcept>
 #include <string>
@@ -37,13 +34,6 @@ constexpr char system_file = 0x5D;
 template <typename... Values>
 std::string bytes(Values... values) {
     return {static_cast<char>(values & 0xFF)...};
-}
-
-std::string contents_of(const std::filesystem::path& path) {
-    if (std::ifstream in{path, std::ios::binary}) {
-        return {std::istreambuf_iterator<char>{in}, {}};
-    }
-    throw std::runtime_error("cannot open " + path.string());
 }
 
 std::string as_cmd(const std::string& code) {
@@ -149,28 +139,22 @@ private:
     std::size_t files_ = 0;
 };
 
-}  // namespace
-
-int main(int argc, char** argv) try {
-    const std::span arguments{argv, static_cast<std::size_t>(argc)};
-    if (arguments.size() < 3) {
-        throw std::runtime_error("give OUT.dsk SYSTEM.bin [FILE...]");
-    }
-    Disk disk{contents_of(arguments[2])};
-    for (const std::filesystem::path path : arguments.subspan(3)) {
+void make_disk(const tools::Arguments& arguments) {
+    Disk disk{tools::read_file(arguments[1])};
+    for (const std::filesystem::path path : std::span{arguments}.subspan(2)) {
         const auto stem = padded(path.stem().string(), 8);
+        const auto contents = tools::read_file(path);
         if (path.extension() == ".bin") {
-            disk.add(stem + "CMD", invisible_file, as_cmd(contents_of(path)));
+            disk.add(stem + "CMD", invisible_file, as_cmd(contents));
         } else {
-            disk.add(stem + padded(path.extension().string().substr(1), 3), visible_file,
-                     contents_of(path));
+            disk.add(stem + padded(path.extension().string().substr(1), 3), visible_file, contents);
         }
     }
-    if (!(std::ofstream{arguments[1], std::ios::binary} << disk.jv3() << std::flush)) {
-        throw std::runtime_error(std::string{"cannot write "} + arguments[1]);
-    }
-    return 0;
-} catch (const std::exception& error) {
-    std::cerr << "trsdisk: " << error.what() << '\n';
-    return 1;
+    tools::write_file(arguments[0], disk.jv3());
+}
+
+}  // namespace
+
+int main(int argc, char** argv) {
+    return tools::run(argc, argv, {"trsdisk OUT.dsk SYSTEM.bin [FILE...]", 2, true}, make_disk);
 }

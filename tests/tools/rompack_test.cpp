@@ -1,8 +1,4 @@
-#include "tests/support/files.hpp"
-
-#include <fmt/core.h>
-
-#include <cstdlib>
+#include "tests/tools/tool.hpp"
 
 namespace bp::test {
 namespace {
@@ -10,22 +6,17 @@ namespace {
 using testing::ElementsAre;
 using testing::HasSubstr;
 
-class Rompack : public testing::Test {
+class Rompack : public ToolTest {
 protected:
     /// Returns the complaint, if there is one.
     std::string pack(const std::string& source, int size) {
         folder.write("in.asm", source);
-        const auto command = fmt::format(
-            "cd '{0}' && ('{1}' measure rom {2} in.asm && "
-            "pasmo rom.measure.asm rom.measure.bin rom.measure.bin.sym && "
-            "'{1}' place rom {2} in.asm && pasmo rom.asm rom.bin) 2>errors",
-            folder.path(), build_path("tools/tool-rompack"), size);
-        return std::system(command.c_str()) == 0 ? "" : std::string{as_text(made("errors"))};
+        return run(
+            fmt::format("tool-rompack measure rom {0} in.asm && "
+                        "pasmo rom.measure.asm rom.measure.bin rom.measure.bin.sym && "
+                        "tool-rompack place rom {0} in.asm && pasmo rom.asm rom.bin",
+                        size));
     }
-
-    Bytes made(std::string_view name) const { return contents(folder.path(name)); }
-
-    TempDir folder;
 };
 
 TEST_F(Rompack, FitsEachRoutineInAGapAndListsTheEntries) {

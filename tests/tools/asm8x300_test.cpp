@@ -1,6 +1,4 @@
-#include "tests/support/files.hpp"
-
-#include <cstdlib>
+#include "tests/tools/tool.hpp"
 
 namespace bp::test {
 namespace {
@@ -23,19 +21,17 @@ constexpr int word(int opcode, int first, int second, int third) {
     return opcode << 13 | first << 8 | second << 5 | third;
 }
 
-class Asm8x300 : public testing::Test {
+class Asm8x300 : public ToolTest {
 protected:
-    bool build(const std::string& source) {
+    std::string build(const std::string& source) {
         folder.write("ports.inc", ports);
-        const auto command = "'" + build_path("tools/tool-asm8x300") + "' '" +
-                             folder.write("in.asm", " include ports.inc\n" + source) + "' '" +
-                             folder.path("out.rom") + "' 2>'" + folder.path("errors") + "'";
-        return std::system(command.c_str()) == 0;
+        folder.write("in.asm", " include ports.inc\n" + source);
+        return run("tool-asm8x300 in.asm out.rom");
     }
 
     std::vector<int> assemble(const std::string& source, std::size_t count) {
-        EXPECT_TRUE(build(source)) << as_text(contents(folder.path("errors")));
-        proms = contents(folder.path("out.rom"));
+        EXPECT_EQ(build(source), "");
+        proms = made("out.rom");
         std::vector<int> words;
         for (std::size_t address = 0; address < count; ++address) {
             words.push_back(make_word(proms.at(address), proms.at(prom_words + address)));
@@ -44,12 +40,11 @@ protected:
     }
 
     std::string complaint(const std::string& source) {
-        EXPECT_FALSE(build(source));
+        auto said = build(source);
         EXPECT_FALSE(exists(folder.path("out.rom")));
-        return std::string{as_text(contents(folder.path("errors")))};
+        return said;
     }
 
-    TempDir folder;
     Bytes proms;
 };
 

@@ -1,2 +1,0 @@
-backplane_test(tests/tools/font backplane-core)
-add_dependencies(test-tools-font tool-font)
