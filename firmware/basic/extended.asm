@@ -1,6 +1,7 @@
 ; What a BASIC with EXTENDED set has beyond Level II. Like the core, it may lie anywhere.
 
         include "basic/extended/arithmetic.asm"
+        include "basic/extended/random.asm"
         include "basic/extended/dialect.asm"
         include "basic/extended/dispatch.asm"
         include "basic/extended/functions.asm"

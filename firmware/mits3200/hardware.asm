@@ -13,7 +13,6 @@ DISK_FUNCTION   equ 09h
 STEP_IN         equ 01h
 STEP_OUT        equ 02h
 LOAD_HEAD       equ 04h
-UNLOAD_HEAD     equ 08h
 WRITE_SECTOR    equ 80h
 DISK_DATA       equ 0Ah
         if defined MINIDISK     ; there LOAD_HEAD restarts the timer that switches the drive off

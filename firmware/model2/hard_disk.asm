@@ -3,20 +3,7 @@
 ; They go to address 0 upward, under the ROM, until one starts with the end mark. The code is entered
 ; just after the mark.
 
-HARD_RESET          equ 10h     ; PORT_HARD_CONTROL
-HARD_POLLED         equ 0Ch
-HARD_OFF            equ 00h
-
 HARD_RESTORE        equ 1Fh     ; 7.5 ms a step, which any drive can follow
-HARD_READ           equ 20h
-HARD_FIRST_TRACK    equ 20h     ; SDH: 512 bytes, drive 0, head 0
-HARD_SECTORS        equ 17
-
-HARD_BUSY           equ 80h
-HARD_READY          equ 40h
-HARD_SEEK_COMPLETE  equ 10h
-HARD_ERROR          equ 01h
-HARD_ID_NOT_FOUND   equ 10h     ; PORT_HARD_ERROR
 
 HARD_PROBE          equ 0AAh
 HARD_PATIENCE       equ 10000   ; milliseconds: a restore may take 1,024 steps
@@ -32,7 +19,7 @@ hard_disk_read_boot_code:
         call hard_disk_find
         ld hl, no_hard_disk_message
         jr nz, hard_disk_give_up
-        ld a, HARD_FIRST_TRACK
+        ld a, HARD_LONG_SECTORS
         out (PORT_HARD_SDH), a
         in a, (PORT_HARD_STATUS)
         and HARD_READY

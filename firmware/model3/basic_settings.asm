@@ -10,7 +10,6 @@ LINE_WIDTH              equ SCREEN_COLUMNS
 POWER_SIGN              equ '['
 MACHINE_ERROR_COUNT     equ 0
 
-KEY_ROWS_ALL            equ 387Fh               ; all but the shift keys
 keys_last_seen          equ WORKSPACE + 0DCh
 system_entry            equ WORKSPACE + 0DFh    ; where "/" starts a SYSTEM tape
 

@@ -30,6 +30,7 @@ MODE_VIDEO_WAITS    equ 20h
 
 KEY_ROW_FIRST       equ 3801h
 KEY_ROW_CONTROLS    equ 3840h
+KEY_ROWS_ALL        equ 387Fh   ; all but the shift keys
 KEY_ROW_SHIFT       equ 3880h
 KEY_MASK_BREAK      equ 04h     ; in KEY_ROW_CONTROLS
 KEY_MASK_DOWN       equ 10h
@@ -37,6 +38,7 @@ KEY_MASK_DOWN       equ 10h
 SCREEN_START        equ 3C00h
 SCREEN_END          equ 4000h
 SCREEN_COLUMNS      equ 64
+COLUMN_MASK         equ SCREEN_COLUMNS - 1
 
 ; Characters that the drivers exchange.
 CHAR_BREAK          equ 01h

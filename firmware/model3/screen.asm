@@ -2,7 +2,6 @@
 
 FIRST_BLANK_RUN     equ 0C0h
 FIRST_MODE_CODE     equ 15h
-COLUMN_MASK         equ SCREEN_COLUMNS - 1
 SCROLL_PROTECT_MASK equ 7
 
 ; In: C = character. Out: A = C, Z, interrupts enabled.

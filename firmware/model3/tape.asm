@@ -2,12 +2,11 @@
 ;
 ; 500 baud: a 2 ms cell opens with a pulse, and a second pulse in its middle means 1.
 ; 1500 baud: a bit is one cycle, 376 us for 1 and 752 us for 0, and a 0 goes before each byte.
-; Bytes go high bit first.
+; Bytes go high bit first. The slow leader is of zeros.
 
 TAPE_HIGH           equ 1
 TAPE_LOW            equ 2
 
-SLOW_LEADER         equ 00h
 SLOW_SYNC           equ 0A5h
 FAST_LEADER         equ 55h
 FAST_SYNC           equ 7Fh

@@ -1,26 +1,15 @@
 ; BASIC for the starter floppy. The boot PROM loads its first track at 0000, which any Altair has room for.
 ; The code there checks the memory and reads the rest.
 
-Z80                     equ 0
 DISK                    equ 0
 MAY_SHED                equ 1
-SCREEN_ROWS             equ 24
-GRAPHICS_MAP            equ 3800h
 LAYER_RAM               equ 0F300h
 HIGH_CODE               equ LAYER_RAM - HIGH_CODE_SIZE
 
-console_may_have_key macro
-        in a, (CONSOLE_STATUS)
-        and RECEIVED
-        endm
+        include "mits3200/basic/settings.asm"
 
-        include "mits3200/hardware.asm"
-        include "basic/common/definitions.asm"
-
-terminal_cursor         equ MACHINE_RAM         ; column, row
-key_polls               equ MACHINE_RAM + 2
-head_track              equ MACHINE_RAM + 3
-sector_buffer           equ MACHINE_RAM + 4
+head_track              equ TERMINAL_RAM_END
+sector_buffer           equ head_track + 1
 
         org 0
         ld hl, LAYER_RAM + LAYER_RAM_SIZE - 1

@@ -1,22 +1,9 @@
 ; BASIC.COM: our BASIC as a CP/M program, with the terminal and the ports of the starter floppy's.
 
-Z80                     equ 0
-SCREEN_ROWS             equ 24
-GRAPHICS_MAP            equ 3800h
-
-console_may_have_key macro
-        in a, (CONSOLE_STATUS)
-        and RECEIVED
-        endm
-
         include "cpm/interface.asm"
         include "cpm/layout.asm"
-        include "hardware.asm"
         include "cpm/basic/settings.asm"
-        include "basic/common/definitions.asm"
-
-terminal_cursor         equ MACHINE_RAM         ; column, row
-key_polls               equ MACHINE_RAM + 2
+        include "mits3200/basic/settings.asm"
 
         org PROGRAM
         ld sp, BDOS

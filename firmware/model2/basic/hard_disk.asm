@@ -1,17 +1,5 @@
 ; Blocks on hard drive 0. A block is a sector, and the first cylinder is left to the system.
 
-PORT_HARD_CYLINDER      equ 0CCh                ; low, then high
-
-HARD_POLLED             equ 0Ch                 ; PORT_HARD_CONTROL
-HARD_LONG_SECTORS       equ 20h                 ; PORT_HARD_SDH, with drive 0
-HARD_READ               equ 20h
-HARD_WRITE              equ 30h
-HARD_BUSY               equ 80h
-HARD_ERROR              equ 01h
-HARD_ABSENT             equ 0FFh
-
-HARD_SECTORS            equ 17
-HARD_HEADS              equ 6
 CYLINDER_SECTORS        equ HARD_HEADS * HARD_SECTORS
 
 block_read:

@@ -1,12 +1,5 @@
 ; The printer, INP, OUT, USR and RANDOM.
 
-PORT_PRINTER_STATUS     equ 0E0h
-PORT_PRINTER_DATA       equ 0E1h
-PRINTER_BUSY            equ 80h
-PIO_OUTPUT_MODE         equ 0Fh
-PIO_BIT_MODE            equ 0CFh
-PIO_STATUS_INPUTS       equ 0F7h
-
 printer_start:
         ld a, PIO_BIT_MODE
         out (PORT_PIO_A_CONTROL), a

@@ -1,10 +1,7 @@
 ; The screen and the keyboard.
 
-CRTC_CURSOR_SHAPE       equ 10
-CRTC_CURSOR_ADDRESS     equ 14                  ; high, then low
 BLINKING_CURSOR         equ 65h
 HIDDEN_CURSOR           equ 25h
-REVERSE                 equ 80h
 LAST_ROW                equ SCREEN + (SCREEN_ROWS - 1) * SCREEN_COLUMNS
 
 ; By the rows that are lit: 4 top, 2 middle, 1 bottom. Then the left half and the right half.

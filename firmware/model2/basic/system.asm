@@ -1,24 +1,15 @@
 ; BASIC for the starter hard disk: an image of memory from 0000, which lies on the disk from its first sector.
 ; The boot ROM reads as far as the sector with the end mark. The code in that sector reads the rest.
 
-Z80                     equ 1
 DISK                    equ 0
 MAY_SHED                equ 1
-SCREEN_ROWS             equ 24
 GRAPHICS_MAP            equ 0
 LAYER_RAM               equ 0EC00h
 HIGH_CODE               equ LAYER_RAM - HIGH_CODE_SIZE
 
-console_may_have_key macro
-        in a, (PORT_VIDEO_STATUS)
-        and STATUS_KEY_WAITING
-        endm
-
-        include "model2/hardware.asm"
+        include "model2/basic/settings.asm"
         include "basic/common/definitions.asm"
 
-PORT_ROM_SWITCH         equ 0F9h
-SHOW_ROM                equ 01h
 SECOND_STAGE            equ ROM_SIZE + BLOCK_SIZE
 
         org 0

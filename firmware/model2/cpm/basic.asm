@@ -1,17 +1,10 @@
 ; BASIC.COM: our BASIC as a CP/M program, with the screen and the ports of the starter disk's.
 
-Z80                     equ 1
-SCREEN_ROWS             equ 24
 GRAPHICS_MAP            equ 3800h
-
-console_may_have_key macro
-        in a, (PORT_VIDEO_STATUS)
-        and STATUS_KEY_WAITING
-        endm
 
         include "cpm/interface.asm"
         include "cpm/layout.asm"
-        include "hardware.asm"
+        include "model2/basic/settings.asm"
         include "cpm/basic/settings.asm"
         include "basic/common/definitions.asm"
 

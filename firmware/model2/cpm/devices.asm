@@ -1,9 +1,6 @@
 ; The console, reader, punch and list device, as the IOBYTE assigns them.
 ; A device is known by the port that gives its status.
 
-PORT_PRINTER_STATUS     equ 0E0h
-PORT_PRINTER_DATA       equ 0E1h
-PRINTER_BUSY            equ 80h
 SIO_RECEIVED            equ 01h
 SIO_MAY_SEND            equ 04h
 OWN                     equ PORT_VIDEO_STATUS   ; the keyboard and the screen

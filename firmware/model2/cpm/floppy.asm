@@ -1,7 +1,5 @@
 ; The FD1791, with the DMA to move its data. The BIOS and FORMAT both use these.
 
-PORT_FLOPPY_TRACK       equ 0E5h
-PORT_FLOPPY_SENSE       equ 0E0h
 TWO_SIDED               equ 02h
 
 SINGLE_DENSITY          equ 4Fh         ; PORT_FLOPPY_SELECT: side 0, and as yet no drive

@@ -1,15 +1,5 @@
 ; Hard drive 0. Tracks are counted through the heads, and then the cylinders. The BIOS and FORMAT both use this.
 
-PORT_HARD_CYLINDER      equ 0CCh        ; low, then high
-HARD_LONG_SECTORS       equ 20h         ; PORT_HARD_SDH, with drive 0
-HARD_READ               equ 20h
-HARD_WRITE              equ 30h
-HARD_FORMAT             equ 50h
-HARD_BUSY               equ 80h
-HARD_ERROR              equ 01h
-HARD_ABSENT             equ 0FFh
-HARD_SECTORS            equ 17
-HARD_HEADS              equ 6
 HARD_BLOCKS             equ 2048        ; of 4K, which is all that CP/M 2.2 can count
 HARD_ENTRIES            equ 512
 

@@ -1,9 +1,7 @@
 ; What both boot tracks do: set the machine up, and start the BIOS that lies at bios_image.
 ; In: A = the drive that floppy 0 is to be.
 
-PORT_ROM_SWITCH         equ 0F9h
 DEFAULT_IOBYTE          equ 10010100b   ; LST: is LPT:, PUN: is PTP:, RDR: is PTR: and CON: is TTY:
-HARD_POLLED             equ 0Ch
 HARD_RESTORE            equ 16h         ; and from then on, 3 ms a step
 CTC_COUNTER             equ 47h
 BAUD_DIVISOR            equ 13          ; 2 MHz / 16 / 13 = 9600 baud
@@ -50,8 +48,8 @@ load.letter:
 port_settings:
         db PORT_ROM_SWITCH, 1, 0
         db PORT_MODE, 1, MODE_PAGE_1
-        db PORT_PIO_A_CONTROL, 2, 0CFh, 0F7h    ; single bits, all inputs but one
-        db PORT_PIO_B_CONTROL, 1, 0Fh           ; output
+        db PORT_PIO_A_CONTROL, 2, PIO_BIT_MODE, PIO_STATUS_INPUTS
+        db PORT_PIO_B_CONTROL, 1, PIO_OUTPUT_MODE
         db PORT_CTC, 2, CTC_COUNTER, BAUD_DIVISOR
         db PORT_CTC + 1, 2, CTC_COUNTER, BAUD_DIVISOR
         db PORT_CTC + 2, 2, CTC_COUNTER, BAUD_DIVISOR

@@ -2,11 +2,8 @@
 ; Each routine takes the cursor in HL, with H the row and L the column, and gives it back there.
 
 ESCAPE          equ 1Bh
-SCREEN_ROWS     equ 24
 LAST_ROW        equ SCREEN_ROWS - 1
 SCREEN_END      equ SCREEN + SCREEN_ROWS * SCREEN_COLUMNS
-REVERSE         equ 80h
-CRTC_CURSOR     equ 14          ; high, then low
 
 ; Show C.
 write_screen:
@@ -19,12 +16,12 @@ write_screen:
         call jump_de
         ld (cursor), hl
         call address
-        ld a, CRTC_CURSOR
+        ld a, CRTC_CURSOR_ADDRESS
         out (PORT_CRTC_INDEX), a
         ld a, d
         sub high SCREEN
         out (PORT_CRTC_DATA), a
-        ld a, CRTC_CURSOR + 1
+        ld a, CRTC_CURSOR_ADDRESS + 1
         out (PORT_CRTC_INDEX), a
         ld a, e
         out (PORT_CRTC_DATA), a

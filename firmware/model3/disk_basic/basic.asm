@@ -39,9 +39,6 @@ DISK_RAM                equ (code_end + 0FFh) and 0FF00h
 TEXT_AREA               equ (DISK_RAM_END - 1E2h + 0FFh) and 0FF00h ; which is used from offset 1E2
         include "basic/definitions.asm"
 
-COLUMN_MASK             equ SCREEN_COLUMNS - 1
-KEY_ROWS_ALL            equ 387Fh               ; all but the shift keys
-
 ; The keyboard driver is slow, so it runs only when a key has gone down or up.
 console_may_have_key macro
         ld a, (KEY_ROWS_ALL)
