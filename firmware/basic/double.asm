@@ -147,7 +147,8 @@ swap_doubles:
         ld hl, acc_double
         ld de, left_double
         ld b, DOUBLE
-swap_doubles.byte:
+; Exchange the B bytes at HL and DE. Changes A, C.
+swap_bytes:
         ld c, (hl)
         ld a, (de)
         ld (hl), a
@@ -155,7 +156,7 @@ swap_doubles.byte:
         ld (de), a
         inc hl
         inc de
-        loop_b swap_doubles.byte
+        loop_b swap_bytes
         ret
 
 ; Subtract the wide number at HL from the one at DE. Out: carry on a borrow.

@@ -70,6 +70,8 @@ classify_value:
 ; Out: A = the character at HL; carry unless it is a capital letter.
 test_letter:
         ld a, (hl)
+; The same for the character in A.
+test_capital_letter:
         cp 'A'
         ret c
         cp 'Z' + 1

@@ -103,9 +103,7 @@ write_entry:
         ld b, 1
         call write_blocks
         pop de
-        ld hl, block_buffer
-        ld b, 1
-        call read_blocks
+        call read_into_buffer
         pop hl
         ld de, block_buffer
         call match_bytes

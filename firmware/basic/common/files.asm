@@ -28,8 +28,8 @@ statement_save:
         pop de
         push de
         ld hl, file_name
-        ld bc, ENTRY_SIZE
-        copy_ascending
+        ld a, ENTRY_SIZE
+        call copy_bytes
         pop hl
         call write_entry
         pop hl
@@ -197,12 +197,7 @@ parse_file_name.letter:
         br c, error_bad_name
         cp RUB_OUT
         br nc, error_bad_name
-        cp 'a'
-        br c, parse_file_name.store
-        cp 'z' + 1
-        br nc, parse_file_name.store
-        sub 'a' - 'A'
-parse_file_name.store:
+        call capitalise
         ld (hl), a
         inc hl
         inc de

@@ -134,8 +134,8 @@ drop_high_code.next:
         ld a, d
         or e
         ret z
-        ld bc, 2
-        copy_ascending
+        ld a, 2
+        call copy_bytes
         bra drop_high_code.next
 
 ; Z, and A = 0, if the high code is there and the dialect is Level II.

@@ -52,17 +52,7 @@ swap_names:
         ld hl, disk_name
         ld de, other_name
         ld b, DISK_NAME_SIZE
-; Exchange the B bytes at HL and DE.
-swap_bytes:
-        ld c, (hl)
-        ld a, (de)
-        ld (hl), a
-        ld a, c
-        ld (de), a
-        inc hl
-        inc de
-        loop_b swap_bytes
-        ret
+        jp swap_bytes
 
 ; Give disk_name the type of a program, unless it has one.
 add_program_type:

@@ -34,15 +34,7 @@ statement_swap.found:
         ld a, (value_type)
         cp b
         jp nz, error_type_mismatch
-statement_swap.byte:
-        ld c, (hl)
-        ld a, (de)
-        ld (hl), a
-        ld a, c
-        ld (de), a
-        inc de
-        inc hl
-        loop_b statement_swap.byte
+        call swap_bytes
         ld hl, (saved_text)
         ret
 

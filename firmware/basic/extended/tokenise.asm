@@ -111,14 +111,6 @@ match_question_mark:
         ld a, TOKEN_PRINT
         ret
 
-; Carry unless A is a capital letter.
-test_capital_letter:
-        cp 'A'
-        ret c
-        cp 'Z' + 1
-        ccf
-        ret
-
 ; Carry unless one of the keywords that no name may hold starts at HL, with A.
 test_name_goes_on:
         cp 'T'
