@@ -92,11 +92,11 @@ control_codes:
 
 ; In: A = a character, which a control code's routine finds in B.
 obey_character:
-        cp FIRST_BLANKS
-        br nc, put_blanks
+        ld b, a
+        or a
+        jp m, put_beyond_ascii
         cp ' '
         br nc, put_character
-        ld b, a
         ld de, control_codes
 obey_character.search:
         ld a, (de)
@@ -114,6 +114,17 @@ obey_character.found:
         call word_at_hl
         ex (sp), hl
         ret
+
+; Level II has blocks and runs of blanks here. In Microsoft's dialect these are the screen's own characters.
+put_beyond_ascii:
+        call test_dialect
+        ld a, b
+        br nz, put_character
+        cp FIRST_BLANKS
+        br nc, put_blanks
+        sub FIRST_BLOCKS
+        call draw_blocks
+        bra cursor_right
 
 put_blanks:
         cp FIRST_BLANKS
@@ -222,29 +233,26 @@ switch_cursor:
 rub_out:
         call cursor_left
         ld a, ' '
-; Show A, which is text or blocks, at HL. Keeps HL.
+; Show character A at HL. Keeps HL.
 draw_character:
+        ld b, 0
+; The same, and note in the map that it stands for the blocks in B.
+draw_cell:
         push hl
         ld c, a
         ld a, (rows_in_use)
         cp h
-        br z, draw_character.new_row
-        br nc, draw_character.map
-draw_character.new_row:
+        br z, draw_cell.new_row
+        br nc, draw_cell.map
+draw_cell.new_row:
         ld a, h
         inc a
         ld (rows_in_use), a
-draw_character.map:
+draw_cell.map:
         call map_address
-        xor a
+        ld a, b
         ld (de), a
         ld a, c
-        cp FIRST_BLOCKS
-        br c, draw_character.show
-        sub FIRST_BLOCKS
-        ld (de), a
-        call nearest_glyph
-draw_character.show:
         call screen_put
         pop hl
         ret

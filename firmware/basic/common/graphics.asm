@@ -15,15 +15,14 @@ LEFT_GLYPH              equ 8                   ; in block_glyphs, after the eig
 block_set:
         call find_block
         or c
-        bra draw_blocks
+        bra update_blocks
 
 block_reset:
         call find_block
         or c
         xor c
-draw_blocks:
-        add a, FIRST_BLOCKS
-        call draw_character
+update_blocks:
+        call draw_blocks
         ld hl, (cursor)
         jp screen_move_cursor
 
@@ -109,18 +108,19 @@ erase_map_line.next:
         loop_b erase_map_line.next
         ret
 
-; A = the machine's character for the blocks in A. Keeps HL.
-nearest_glyph:
+; Show the blocks in A at HL, as the machine's nearest character. Keeps HL.
+draw_blocks:
+        push af
         ld de, LEFT_GLYPH
         cp LEFT_BLOCKS
-        br z, nearest_glyph.chosen
+        br z, draw_blocks.chosen
         inc e
         cp RIGHT_BLOCKS
-        br z, nearest_glyph.chosen
+        br z, draw_blocks.chosen
         ld e, d
         ld b, BLOCK_ROWS
         ld c, a
-nearest_glyph.row:
+draw_blocks.row:
         ld a, c
         and TOP_BLOCKS
         add a, 0FFh             ; carry if either block is lit
@@ -131,11 +131,12 @@ nearest_glyph.row:
         rrca
         rrca
         ld c, a
-        loop_b nearest_glyph.row
-nearest_glyph.chosen:
+        loop_b draw_blocks.row
+draw_blocks.chosen:
         push hl
         ld hl, block_glyphs
         add hl, de
         ld a, (hl)
         pop hl
-        ret
+        pop bc
+        jp draw_cell
