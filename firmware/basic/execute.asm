@@ -88,8 +88,12 @@ check_break.paused:
 check_break.key:
         cp KEY_BREAK
         br z, break_statement
+        if defined QUEUES_KEYS
+        jp keep_key
+        else
         ld (pending_key), a
         ret
+        endif
 
 statement_stop:
         ret nz

@@ -95,6 +95,9 @@ statement_cls:
 operand_inkey:
         next_char
         push hl
+        if defined QUEUES_KEYS
+        call bring_queued_key
+        endif
         ld hl, pending_key
         ld a, (hl)
         or a

@@ -1,6 +1,7 @@
-// What the disk machines' BASIC does with screens, printers and sound.
+// What the disk machines' BASIC does with screens, keys and printers.
 
 #include "tests/basic/disk_basic.hpp"
+#include "tests/basic/disk_system.hpp"
 
 namespace bp::test {
 namespace {
@@ -58,6 +59,56 @@ INSTANTIATE_TEST_SUITE_P(Machines, BasicHardware, disk_machines, name_of_machine
 TEST(AltairBasic, SaysWhenThereIsTooLittleMemory) {
     Bench bench{{.target = "mits3200", .settings = {"ram.size=16K"}}};
     EXPECT_NO_THROW(bench.expect("BASIC needs memory up to FEFF.", 3s));
+}
+
+// A VT100's up and right are ESC [ A and ESC [ C.
+TEST(AltairBasic, InkeyGivesEveryByteOfTheArrowsButOtherwiseTheLatestKey) {
+    Bench bench{{.target = "mits3200", .settings = {"terminal.codes=vt100"}}};
+    bench.expect("READY");
+    bench.type("1 PRINT 7*11:FOR I=1 TO 2000:NEXT\r");
+    bench.type("2 K$=INKEY$:IF K$>\"\" THEN PRINT ASC(K$);:GOTO 2\r");
+    const auto keys_got = [&](std::string_view steps) {
+        bench.command("CLS:RUN", " 77\n");
+        bench.run(steps);
+        bench.expect("READY\n>");
+        const auto screen = bench.screen();
+        bench.command("CLS:PRINT 1E9", " 1E+09\nREADY");
+        return std::string{split(screen, "\n").at(1)};
+    };
+    EXPECT_EQ(keys_got("key up\nkey right\nkey x"), "27  91  65  27  91  67  120");
+    EXPECT_EQ(keys_got("key x\nkey y"), "121");
+}
+
+TEST(AltairBasic, BreakStopsAProgramThatLeavesManyArrowsUnread) {
+    Bench bench{{.target = "mits3200", .settings = {"terminal.codes=vt100"}}};
+    bench.expect("READY");
+    bench.command("1 PRINT 7*11\r2 GOTO 2\rRUN", " 77");
+    for (int arrow = 0; arrow < 20; ++arrow) {
+        bench.run("key up");
+    }
+    bench.run("key break");
+    bench.expect("Break in 2");
+    EXPECT_EQ(basic_answer(bench, "PRINT LEN(INKEY$):SAVE \"A\""), " 0\n");
+}
+
+TEST(AltairBasic, InputStringGivesEveryByteOfAnArrow) {
+    const TempDir files;
+    files.write("keys.bas",
+                "1 PRINT 7*11:FOR I=1 TO 2000:NEXT:K$=INPUT$(3)\n"
+                "2 PRINT ASC(K$);MID$(K$,2)\n");
+    const auto bench = start_disk_basic(disk_system("altair"), files);
+    bench->command("RUN \"KEYS\"", " 77");
+    bench->run("key up");
+    EXPECT_NO_THROW(bench->expect(" 27 [A"));
+}
+
+TEST(Tandy1000Basic, CodesBeyondAsciiAreItsOwnCharactersOnlyInMicrosoftsDialect) {
+    Bench bench{{.target = "tandy1000"}};
+    const std::string line = "PRINT CHR$(219);CHR$(131)";
+    EXPECT_EQ(basic_answer(bench, line), std::string(219 - 192, ' ') + "▀\n");
+    EXPECT_EQ(basic_answer(bench, "OPTION MICROSOFT"), "");
+    EXPECT_EQ(basic_answer(bench, line), "█â\n");
+    EXPECT_EQ(basic_answer(bench, "PRINT:SET(0,0):PRINT POINT(0,0)"), "▀\n-1\n");
 }
 
 TEST(Tandy1000Basic, DrawsAndSavesWith128KAndNoDma) {

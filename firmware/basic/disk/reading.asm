@@ -242,6 +242,11 @@ require_byte:
         jp step_cursor
 
 await_key:
+        if defined QUEUES_KEYS
+        push hl
+        call bring_queued_key
+        pop hl
+        endif
         ld a, (pending_key)
         or a
         br nz, await_key.taken

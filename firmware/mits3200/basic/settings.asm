@@ -3,6 +3,8 @@
 Z80                     equ 0
 SCREEN_ROWS             equ 24
 GRAPHICS_MAP            equ 3800h
+QUEUES_KEYS             equ 1
+KEY_QUEUE_SIZE          equ 30
 
 console_may_have_key macro
         in a, (CONSOLE_STATUS)
@@ -14,4 +16,7 @@ console_may_have_key macro
 
 terminal_cursor         equ MACHINE_RAM         ; column, row
 key_polls               equ MACHINE_RAM + 2
-TERMINAL_RAM_END        equ MACHINE_RAM + 3
+escape_seen             equ MACHINE_RAM + 3     ; not 0 while keys are queued
+key_queue               equ escape_seen + 1     ; oldest first, and zeros after them
+key_queue_end           equ key_queue + KEY_QUEUE_SIZE
+TERMINAL_RAM_END        equ key_queue_end + 1

@@ -67,6 +67,7 @@ small_stack:
         .error The loader has outgrown its track
         endif
 
+        include "mits3200/basic/keyboard.asm"
         include "mits3200/basic/ports.asm"
         include "basic/common/layer.asm"
 

@@ -1,19 +1,8 @@
-; The console: a VT100. Text that only runs on needs no escape sequence, so any terminal can show it.
+; The screen: a VT100. Text that only runs on needs no escape sequence, so any terminal can show it.
 
 ; By the rows that are lit: 4 top, 2 middle, 1 bottom. Then the left half and the right half.
 block_glyphs:
         db " .-o':*#[]"
-
-console_poll:
-        push hl
-        ld hl, key_polls
-        inc (hl)
-        pop hl
-        console_may_have_key
-        ret z
-        in a, (CONSOLE_DATA)
-        and 7Fh
-        jp translate_key
 
 screen_put:
         push af
@@ -29,7 +18,6 @@ send.wait:
         jp z, send.wait
         pop af
         out (CONSOLE_DATA), a
-screen_show_cursor:
         ret
 
 sound_bell:
