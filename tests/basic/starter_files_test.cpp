@@ -1,4 +1,4 @@
-// SAVE, LOAD, KILL and FILES, through each machine's controller.
+// SAVE, LOAD, KILL and FILES on a starter disk, through each machine's controller.
 
 #include "runtime/load/basic.hpp"
 #include "tests/basic/disk_basic.hpp"
