@@ -31,6 +31,12 @@ std::string_view after_blanks(std::string_view text) {
     return text.substr(std::min(text.find_first_not_of(" \t\n"), text.size()));
 }
 
+/// In token order: statements, then functions from SPC(, then operators from MOD.
+const Names& extra_keywords() {
+    static const auto words = keywords_in("basic/extra_keywords.bin");
+    return words;
+}
+
 /// Empty for a byte that is no token of the core's.
 std::string_view core_word(std::uint8_t token) {
     const auto index = static_cast<std::size_t>(token - first_core_token);
@@ -136,7 +142,7 @@ private:
     }
 
     std::optional<Keyword> extra_keyword_at(std::string_view text) const {
-        static const auto words = keywords_in("basic/extra_keywords.bin");
+        const auto& words = extra_keywords();
         const auto found = std::ranges::find_if(words, [&](const std::string& word) {
             return std::ranges::equal(text.substr(0, word.size()), word, {}, basic_capital);
         });
@@ -207,6 +213,18 @@ TokenisedLine tokenise_microsoft(std::string_view text) {
     MicrosoftWords words;
     return tokenise_with(
         text, [&](std::string_view& rest, Bytes& tokens) { return words.take(rest, tokens); });
+}
+
+std::string list_microsoft(ByteView tokens) {
+    static const auto words = [] {
+        std::map<std::string, std::string> by_bytes{{{static_cast<char>(spaced_print)}, "PRINT "}};
+        auto token = first_extra;
+        for (const auto& word : extra_keywords()) {
+            by_bytes[{static_cast<char>(extra_prefix), static_cast<char>(token++)}] = word;
+        }
+        return by_bytes;
+    }();
+    return list_basic(tokens, words);
 }
 
 }  // namespace bp

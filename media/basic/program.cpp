@@ -25,6 +25,7 @@ struct ParsedBasic {
     /// Of a file that Level II tokenised. They are kept as they are, for they may hold machine
     /// code.
     std::optional<BasicProgram> tokens{};
+    DialectMark mark = DialectMark::None;
     bool tokenised_by_mbasic = false;
 };
 
@@ -35,16 +36,21 @@ bool is_protected_basic(ByteView file) {
 
 ParsedBasic parse_tokenised(ByteView lines, std::string_view name) {
     using enum BasicDialect::Kind;
-    auto [program, fault] = read_level2_lines(lines, name);
-    const auto foreign = first_foreign_line(program);
+    auto file = read_level2_lines(lines, name);
+    const auto foreign = first_foreign_line(file.program);
     ParsedBasic parsed;
     if (!foreign) {
-        for (const auto& [number, tokens] : program) {
-            parsed.source.lines.push_back({number, list_basic(tokens)});
+        for (const auto& [number, tokens] : file.program) {
+            parsed.source.lines.push_back({number, file.list(tokens)});
         }
-        parsed.source.fault = fault;
+        parsed.source.fault = file.fault;
         parsed.dialect = judge_level2_source(parsed.source);
-        parsed.tokens = std::move(program);
+        if (file.mark != DialectMark::None) {
+            parsed.dialect = {Microsoft, "Microsoft BASIC", "it was saved in that dialect",
+                              parsed.dialect.uses_files};
+        }
+        parsed.mark = file.mark;
+        parsed.tokens = std::move(file.program);
         return parsed;
     }
     const auto evidence = fmt::format("line {} has its tokens", *foreign);
@@ -119,9 +125,9 @@ bool looks_like_basic(ByteView file) {
     if (!lines) {
         return looks_like_listing(file);
     }
-    const auto [program, fault] = read_level2_lines(*lines, {});
-    return first_foreign_line(program) ? has_sound_links(*lines)
-                                       : fault.empty() && !program.empty();
+    const auto read = read_level2_lines(*lines, {});
+    return first_foreign_line(read.program) ? has_sound_links(*lines)
+                                            : read.fault.empty() && !read.program.empty();
 }
 
 BasicDialect dialect_of(ByteView file) {
@@ -129,7 +135,7 @@ BasicDialect dialect_of(ByteView file) {
 }
 
 BasicReading read_basic_for(ByteView file, std::string_view name, BasicChoice choice) {
-    auto [source, dialect, tokens, tokenised_by_mbasic] = parse_basic(file, name);
+    auto [source, dialect, tokens, mark, tokenised_by_mbasic] = parse_basic(file, name);
     if (!dialect.is_ours() && (choice == BasicChoice::ByContent || source.lines.empty())) {
         const auto* gw_advice = dialect.kind == BasicDialect::Kind::GwBasic
                                     ? " Open it with a GWBASIC.EXE beside it."
@@ -142,25 +148,18 @@ BasicReading read_basic_for(ByteView file, std::string_view name, BasicChoice ch
         throw Error("{}", source.fault);
     }
     const bool microsoft =
-        choice == BasicChoice::Microsoft ||
+        choice == BasicChoice::Microsoft || mark != DialectMark::None ||
         (choice == BasicChoice::ByContent && dialect.kind == BasicDialect::Kind::Microsoft);
     auto program = tokens ? std::move(*tokens) : tokenise_source(source, microsoft, name);
     if (program.empty()) {
         throw Error("{} holds no BASIC lines.", name);
     }
-    return {std::move(program), std::move(dialect), microsoft, tokenised_by_mbasic,
-            std::move(source.notes)};
+    return {std::move(program), std::move(dialect), microsoft,
+            tokenised_by_mbasic || mark == DialectMark::Mbasic, std::move(source.notes)};
 }
 
 BasicProgram read_basic(ByteView file, std::string_view name) {
     return read_basic_for(file, name, BasicChoice::Level2).program;
-}
-
-Bytes basic_disk_file(const BasicProgram& program, std::string_view name) {
-    constexpr std::uint16_t any_address = 0x4000;  // LOAD makes the links anew
-    Bytes file{0xFF};
-    append_bytes(file, link_basic(program, any_address, 0xFFFF - any_address, name));
-    return file;
 }
 
 Bytes link_basic(const BasicProgram& program, std::uint16_t address, std::size_t room,

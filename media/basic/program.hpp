@@ -26,6 +26,7 @@ struct BasicReading {
     BasicDialect dialect;
     /// It is to run in the Microsoft dialect.
     bool microsoft;
+    /// Or saved by our BASIC under MBASIC 5's rules. Either way it is to run by those.
     bool tokenised_by_mbasic;
     /// What was left out or joined, for the user.
     Names notes;
@@ -36,9 +37,6 @@ struct BasicReading {
 BasicReading read_basic_for(ByteView file, std::string_view name, BasicChoice choice);
 /// The same, for Level II.
 BasicProgram read_basic(ByteView file, std::string_view name);
-
-/// The program as Disk BASIC saves it: FF, and the tokenised lines.
-Bytes basic_disk_file(const BasicProgram& program, std::string_view name);
 
 /// The program as it lies in memory from `address`. Throws Error, with the first line that does not
 /// fit, if it is longer than `room`.

@@ -3,6 +3,8 @@
 #include "core/resources.hpp"
 #include "media/basic/statements.hpp"
 
+#include <algorithm>
+
 namespace bp {
 namespace {
 
@@ -102,7 +104,7 @@ TokenisedLine tokenise_with(std::string_view text, const TokenTaker& take) {
     return {std::move(tokens), remark, text.substr(0, text.size() - rest.size())};
 }
 
-std::string list_basic(ByteView tokens) {
+std::string list_basic(ByteView tokens, const std::map<std::string, std::string>& more_words) {
     std::string text;
     bool quoted = false;
     bool in_data = false;
@@ -112,7 +114,13 @@ std::string list_basic(ByteView tokens) {
         quoted = quoted != (token == '"');
         in_data = in_data && (quoted || token != ':');
         const auto keyword = static_cast<std::size_t>(token - FirstToken);
-        if (quoted || in_data || keyword >= basic_keywords().size()) {
+        const auto other = std::ranges::find_if(more_words, [&](const auto& word) {
+            return as_text(tokens.subspan(at)).starts_with(word.first);
+        });
+        if (!quoted && !in_data && other != more_words.end()) {
+            text += other->second;
+            at += other->first.size() - 1;
+        } else if (quoted || in_data || keyword >= basic_keywords().size()) {
             // The colons before ELSE and an apostrophe are the tokeniser's.
             const bool hidden =
                 token == ':' && !quoted &&

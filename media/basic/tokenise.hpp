@@ -4,6 +4,7 @@
 #include "core/text.hpp"
 
 #include <functional>
+#include <map>
 #include <string>
 
 namespace bp {
@@ -18,8 +19,8 @@ struct TokenisedLine {
 
 /// Turns the text of one line, without its number, into the bytes that typing it would store.
 TokenisedLine tokenise_basic(std::string_view text);
-/// The text of a line, as LIST shows it.
-std::string list_basic(ByteView tokens);
+/// The text of a line, as LIST shows it. `more_words` has a dialect's own, by their bytes.
+std::string list_basic(ByteView tokens, const std::map<std::string, std::string>& more_words = {});
 
 /// Takes a keyword or a name from the front of the text. Returns its last byte, and adds any others
 /// to the line's tokens.

@@ -1,6 +1,7 @@
 #include "media/basic/tokenised_file.hpp"
 
 #include "core/error.hpp"
+#include "media/basic/microsoft_words.hpp"
 
 #include <algorithm>
 
@@ -74,6 +75,10 @@ std::optional<ByteView> tokenised_lines(ByteView file) {
     return std::nullopt;
 }
 
+std::string Level2File::list(ByteView tokens) const {
+    return mark == DialectMark::None ? list_basic(tokens) : list_microsoft(tokens);
+}
+
 Level2File read_level2_lines(ByteView rest, std::string_view name) {
     constexpr std::size_t header_size = 4;
     Level2File file;
@@ -95,7 +100,13 @@ Level2File read_level2_lines(ByteView rest, std::string_view name) {
             break;
         }
         program[number] = tokens;
+        file.size += header_size + tokens.size() + 1;
         rest = text.subspan(tokens.size() + 1);
+    }
+    for (const auto mark : {DialectMark::Microsoft, DialectMark::Mbasic}) {
+        if (rest.size() > 1 && rest[0] == low_byte(mark) && rest[1] == 0) {
+            file.mark = mark;
+        }
     }
     return file;
 }

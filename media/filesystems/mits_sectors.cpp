@@ -6,7 +6,7 @@
 
 #include "media/byte_reader.hpp"
 #include "media/filesystems/flat_disk.hpp"
-#include "media/filesystems/starter_files.hpp"
+#include "media/starter/volume.hpp"
 
 #include <algorithm>
 #include <numeric>
@@ -82,7 +82,7 @@ std::optional<Framing> framing_of(ByteView file) {
     };
     const auto later = as_text(first_sector(usual.boot_frame_tracks));
     if (shape == MitsDisk::eight_inch &&
-        later.substr(boot_frame.data).starts_with(starter_signature)) {
+        later.substr(boot_frame.data).starts_with(starter::signature)) {
         return starter_framing;
     }
     if (shape == MitsDisk::simh && !is_framed(MitsDisk::tracks)) {

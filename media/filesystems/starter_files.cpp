@@ -1,37 +1,44 @@
 #include "media/filesystems/starter_files.hpp"
 
-#include "media/basic/program.hpp"
-#include "media/basic/tokenise.hpp"
+#include "media/basic/statements.hpp"
+#include "media/basic/tokenised_file.hpp"
 #include "media/byte_reader.hpp"
 #include "media/filesystems/short_name.hpp"
+#include "media/starter/volume.hpp"
 
 #include <algorithm>
 
 namespace bp::starter {
 namespace {
 
-constexpr std::size_t block_size = 512;
-constexpr std::size_t directory_blocks = 4;
 constexpr std::size_t record_size = 16;
-constexpr std::size_t name_size = 12;
 enum RecordField : std::uint8_t { FirstBlock = 12, Length = 14 };
-constexpr std::uint16_t program_address = 0x43E9;
-constexpr std::size_t longest_program = 0xA000;
+constexpr std::size_t closing_link_size = 2;
 
-/// The lines of a program as it lies in memory: each a link, a number, tokens and a zero, and then
-/// two zeros. Nothing if the bytes are not that.
-std::optional<BasicProgram> lines_in_memory(ByteView bytes) {
-    constexpr std::size_t header_size = 4;
-    BasicProgram program;
-    while (bytes.size() > header_size && word_at(bytes, 0) != 0) {
-        const auto end = as_text(bytes).find('\0', header_size);
-        if (end == std::string_view::npos) {
-            return std::nullopt;
-        }
-        program[word_at(bytes, 2)] = to_bytes(bytes.first(end).subspan(header_size));
-        bytes = bytes.subspan(end + 1);
+/// Nothing unless the bytes are a program as it lies in memory, and end with its closing link.
+std::optional<Level2File> lines_in_memory(ByteView bytes) {
+    const auto lines = read_level2_lines(bytes, {});
+    const bool whole = lines.fault.empty() && lines.size + closing_link_size == bytes.size();
+    return whole ? std::optional{lines} : std::nullopt;
+}
+
+/// What a file holds of a listing or a tokenised program from the host.
+Bytes program_from(std::string_view name, ByteView bytes) {
+    if (bytes.size() <= longest_program && lines_in_memory(bytes)) {
+        return to_bytes(bytes);
     }
-    return bytes.size() == 2 && word_at(bytes, 0) == 0 ? std::optional{program} : std::nullopt;
+    if (!looks_like_basic(bytes)) {
+        throw Error("it is no BASIC program, and this disk holds nothing else");
+    }
+    // One in a dialect that we lack is stored all the same, for the user to mend.
+    const auto reading = read_basic_for(
+        bytes, name, dialect_of(bytes).is_ours() ? BasicChoice::ByContent : BasicChoice::Level2);
+    auto image = link_basic(reading.program, program_address, longest_program, name);
+    if (reading.microsoft) {
+        image[image.size() - closing_link_size] =
+            low_byte(reading.tokenised_by_mbasic ? DialectMark::Mbasic : DialectMark::Microsoft);
+    }
+    return image;
 }
 
 class Files final : public FileSystem {
@@ -39,7 +46,7 @@ public:
     Files(Volume volume, std::size_t blocks) : FileSystem(std::move(volume)), blocks_(blocks) {}
 
     Kind kind() const override { return Kind::Starter; }
-    std::string_view name() const override { return starter_signature; }
+    std::string_view name() const override { return signature; }
     TextStyle text_style() const override { return {"\n"}; }
 
 private:
@@ -99,13 +106,13 @@ private:
     }
 
     std::optional<Bytes> host_text_of(ByteView bytes) const override {
-        const auto program = lines_in_memory(bytes);
-        if (!program) {
+        const auto lines = lines_in_memory(bytes);
+        if (!lines) {
             return std::nullopt;
         }
         std::string text;
-        for (const auto& [number, tokens] : *program) {
-            text += fmt::format("{} {}\n", number, list_basic(tokens));
+        for (const auto& [number, tokens] : lines->program) {
+            text += fmt::format("{} {}\n", number, lines->list(tokens));
         }
         return to_bytes(as_bytes(text));
     }
@@ -119,21 +126,8 @@ private:
             throw Error("a program's name has 1 to {} ASCII characters", name_size);
         }
         std::string name{text};
-        for (auto& letter : name) {
-            letter =
-                letter >= 'a' && letter <= 'z' ? static_cast<char>(letter - 'a' + 'A') : letter;
-        }
+        std::ranges::transform(name, name.begin(), basic_capital);
         return name;
-    }
-
-    static Bytes program_from(std::string_view name, ByteView bytes) {
-        if (bytes.size() <= longest_program && lines_in_memory(bytes)) {
-            return to_bytes(bytes);
-        }
-        if (!looks_like_basic(bytes)) {
-            throw Error("it is no BASIC program, and this disk holds nothing else");
-        }
-        return link_basic(read_basic(bytes, name), program_address, longest_program, name);
     }
 
     void create(std::string_view text, ByteView bytes) override {
@@ -196,9 +190,9 @@ std::unique_ptr<bp::FileSystem> bp::open_starter(const SharedDisk& disk) {
     }
     Volume volume{disk, std::move(*order)};
     const auto header = volume.read_bytes(0, starter::record_size);
-    if (!as_text(header).starts_with(starter_signature)) {
+    if (!as_text(header).starts_with(starter::signature)) {
         return nullptr;
     }
     return std::make_unique<starter::Files>(std::move(volume),
-                                            word_at(header, starter_signature.size()));
+                                            word_at(header, starter::signature.size()));
 }

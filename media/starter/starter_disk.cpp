@@ -5,6 +5,7 @@
 #include "media/byte_reader.hpp"
 #include "media/hard_disk/hdv_header.hpp"
 #include "media/mits/mits_disk.hpp"
+#include "media/starter/volume.hpp"
 
 #include <algorithm>
 #include <cctype>
@@ -13,16 +14,9 @@
 namespace bp {
 namespace {
 
-constexpr std::size_t block_size = 512;
+using starter::block_size;
 /// The smallest sector of any of the disks.
 constexpr std::size_t piece_size = 128;
-
-// The file system, as in firmware/basic/common/definitions.asm.
-constexpr std::string_view volume_signature = "Backplane FS 1";
-constexpr std::size_t directory_size = 4 * block_size;
-constexpr std::size_t file_name_size = 12;
-constexpr std::uint16_t program_address = 0x43E9;
-constexpr std::size_t longest_program = 0xA000;
 
 /// The MITS floppy: sectors as its boot PROM reads them, the even ones of a track and then the odd.
 namespace mits_starter {
@@ -123,17 +117,18 @@ void store_pieces(const StarterFormat& format, Bytes& image, std::size_t start, 
 
 /// The directory and the files after it.
 Bytes starter_volume(std::size_t blocks, const StarterFormat::Listings& listings) {
-    Bytes directory{volume_signature.begin(), volume_signature.end()};
+    constexpr auto directory_size = starter::directory_blocks * block_size;
+    Bytes directory{starter::signature.begin(), starter::signature.end()};
     append_word(directory, blocks);
 
     Bytes volume(directory_size);
     for (const auto& [name, listing] : listings) {
-        const auto program =
-            link_basic(read_basic(listing, name), program_address, longest_program, name);
+        const auto program = link_basic(read_basic(listing, name), starter::program_address,
+                                        starter::longest_program, name);
         Bytes padded{name.begin(), name.end()};
         std::ranges::transform(padded, padded.begin(),
                                [](std::uint8_t c) { return low_byte(std::toupper(c)); });
-        padded.resize(file_name_size);
+        padded.resize(starter::name_size);
         append_bytes(directory, padded);
         append_word(directory, volume.size() / block_size);
         append_word(directory, program.size());
@@ -170,7 +165,7 @@ Bytes StarterFormat::with_system(Bytes image, ByteView system) const {
         throw Error("A system of {} bytes does not fit on a {} starter disk.", system.size(), name);
     }
     const auto volume = offset_of(system_blocks * block_size);
-    if (volume < image.size() && as_text(image).substr(volume).starts_with(volume_signature)) {
+    if (volume < image.size() && as_text(image).substr(volume).starts_with(starter::signature)) {
         store_pieces(*this, image, 0, system);
     }
     return image;

@@ -99,6 +99,26 @@ TEST_F(ImageCommand, TradesProgramsWithTheBuiltInBasicOnEachStarterDisk) {
     }
 }
 
+TEST_F(ImageCommand, TradesProgramsInMicrosoftsDialectWithAStarterDisk) {
+    const std::string listing = "10 WHILE TOTAL<7:TOTAL=TOTAL+1:WEND:PRINT \"IS\";TOTAL MOD 4\n";
+    {
+        Bench bench{{.target = "mits3200", .basic = "microsoft"}};
+        bench.expect("READY");
+        bench.type(listing + "20 ?TOTAL\n");
+        bench.command("SAVE \"MINE\":PRINT 2+3", " 5");
+        bench.run(fmt::format("save-media 0 \"{}\"", folder.path("a.dsk")));
+    }
+    EXPECT_EQ(output_of("get a.dsk mine - --text"), listing + "20 PRINT TOTAL\n");
+    output_of("get a.dsk mine copy");
+    output_of("put a.dsk copy");
+    output_of("put a.dsk " + shell_word(folder.write("listed", listing)));
+    for (const auto* name : {"COPY", "LISTED"}) {
+        Bench bench{{.target = "mits3200", .disks = {"0=" + folder.path("a.dsk")}}};
+        bench.expect("READY");
+        bench.command(fmt::format("LOAD \"{}\",R", name), "IS 3");
+    }
+}
+
 INSTANTIATE_TEST_SUITE_P(
     Dos, ImageInGuest,
     testing::Values(GuestDos{"Cpm", "mits3200", "cpm22.dsk", "cpm", R"(

@@ -81,6 +81,18 @@ TEST(BasicDialects, MbasicsTokenisedFilesAreRead) {
                 testing::HasSubstr("cut short in line 10"));
 }
 
+TEST(BasicDialects, AFileThatOurBasicSavedInMicrosoftsDialectKeepsIt) {
+    const auto saved = [](char mark) {
+        // 10 WEND, and the closing link
+        return "\xFF\xF0\x43\x0A\x00\xFF\xA1\0"s + mark + '\0';
+    };
+    EXPECT_EQ(judged(saved('\0')).kind, DialectKind::Level2);
+    EXPECT_EQ(judged(saved('M')).kind, DialectKind::Microsoft);
+    EXPECT_TRUE(read_basic_for(as_bytes(saved('M')), "", BasicChoice::Level2).microsoft);
+    EXPECT_TRUE(
+        read_basic_for(as_bytes(saved('N')), "", BasicChoice::ByContent).tokenised_by_mbasic);
+}
+
 TEST(BasicDialects, GwBasicsTokenisedFilesAreToldFromMbasics) {
     const auto gw_file =
         "\xFF\x00\x62\x0A\x00"
