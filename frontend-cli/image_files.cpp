@@ -6,12 +6,12 @@
 #include "media/file/attachment.hpp"
 #include "media/file/owned_file.hpp"
 #include "media/filesystems/file_system.hpp"
+#include "runtime/options/advice.hpp"
 #include "runtime/session/session.hpp"
 
 #include <nlohmann/json.hpp>
 
 #include <filesystem>
-#include "runtime/options/advice.hpp"
 
 namespace bp::cli {
 namespace {
@@ -52,15 +52,33 @@ Bytes bytes_to_get(const FileSystem& disk, const GuestFile& file, bool as_text, 
     return disk.read(file);
 }
 
+void make_host_folder(const std::filesystem::path& folder) {
+    std::error_code error;
+    std::filesystem::create_directories(folder, error);
+    if (error) {
+        throw Error("{}: cannot make that folder: {}.", folder.string(), error.message());
+    }
+}
+
+/// Not even --force puts a file from an image in that image's place.
+void save_on_host(const std::string& path, ByteView bytes, const ImageArguments& arguments) {
+    if (std::error_code absent;
+        std::filesystem::equivalent(MediaPath{arguments.image}.host_path, path, absent)) {
+        throw Error("{} is the image itself. Choose another name.", path);
+    }
+    write_output(path, bytes, arguments.force);
+}
+
 void save_in_folder(const FileSystem& disk, const std::vector<GuestFile>& files,
                     const std::filesystem::path& folder, const ImageArguments& arguments) {
+    make_host_folder(folder);
     std::size_t failures = 0;
     for (const auto& file : files) {
         try {
             const auto bytes = bytes_to_get(disk, file, arguments.text, files.size() > 1);
             const auto path = folder / file.host_name;
-            std::filesystem::create_directories(path.parent_path());
-            write_output(path, bytes, arguments.force);
+            make_host_folder(path.parent_path());
+            save_on_host(path, bytes, arguments);
         } catch (const Error& error) {
             if (files.size() == 1) {
                 throw;
@@ -146,8 +164,7 @@ void list_guest_files(const ImageArguments& arguments) {
 }
 
 void get_guest_files(const ImageArguments& arguments) {
-    const auto source = read_media_source(arguments.image);
-    const auto disk = open_chosen(source.file, arguments);
+    const auto disk = open_chosen(read_media(arguments.image), arguments);
     const auto files = disk->matching(arguments.guest_name);
     if (files.empty()) {
         no_such_guest_file(arguments);
@@ -161,11 +178,8 @@ void get_guest_files(const ImageArguments& arguments) {
     } else if (files.size() > 1 || target.ends_with('/') ||
                std::filesystem::is_directory(target, absent)) {
         save_in_folder(*disk, files, target, arguments);
-    } else if (std::filesystem::equivalent(source.host_path, target, absent)) {
-        throw Error("{} is the image itself. Choose another name.", target);
     } else {
-        write_output(target, bytes_to_get(*disk, files.front(), arguments.text, false),
-                     arguments.force);
+        save_on_host(target, bytes_to_get(*disk, files.front(), arguments.text, false), arguments);
     }
 }
 

@@ -105,7 +105,8 @@ void print_image_report(const ImageReport& report, const Names& machines) {
     for (const auto& files : report.files) {
         print_report_row(
             files.partition == 0 ? "File system" : fmt::format("Partition {}", files.partition),
-            fmt::format("{}, {} files, {} bytes free", files.name, files.count, files.free_bytes));
+            fmt::format("{}, {} {}, {} bytes free", files.name, files.count,
+                        files.count == 1 ? "file" : "files", files.free_bytes));
         print_report_row("Layout", files.layout);
         print_report_row("Label", files.label);
     }

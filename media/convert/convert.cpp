@@ -53,6 +53,15 @@ Conversion convert_tape(const MediaFile& file, TapeImage::Format format) {
                                             : sound_to_cas(image.tape());
 }
 
+Conversion convert_hard_disk(const MediaFile& file, hard_disk::Format format) {
+    const hard_disk::Image image{file.bytes, file.name};
+    Conversion conversion{image.converted(format)};
+    if (image.write_protected() && format != image.format()) {
+        conversion.omissions.emplace_back("the write protection");
+    }
+    return conversion;
+}
+
 Conversion convert_medium(const MediaFile& file, std::string_view format) {
     using enum Traits::Kind;
     const auto identity = identify_file(file);
@@ -66,8 +75,7 @@ Conversion convert_medium(const MediaFile& file, std::string_view format) {
                 return {write_pc_hard_disk(to_bytes(file.bytes.view()), RawBlocks{file}.shape(),
                                            format)};
             }
-            return {
-                hard_disk::Image{file.bytes, file.name}.converted(hard_disk_format_for(format))};
+            return convert_hard_disk(file, hard_disk_format_for(format));
         case MitsDisk: check_mits_format(format); return {to_bytes(file.bytes.view())};
         default:
             throw Error("{} is {}. Only disks and tapes can be converted.", file.name,

@@ -1,14 +1,13 @@
 #include "media/convert/report.hpp"
 
-#include "media/byte_reader.hpp"
 #include "media/filesystems/file_system.hpp"
 #include "media/filesystems/mits_sectors.hpp"
-#include "media/filesystems/short_name.hpp"
 #include "media/floppy/formats/sector_map.hpp"
 #include "media/floppy/image.hpp"
 #include "media/hard_disk/image.hpp"
 #include "media/identify/identify.hpp"
 #include "media/identify/pc_hard_disk.hpp"
+#include "media/identify/programs.hpp"
 #include "media/mits/mits_disk.hpp"
 #include "media/tape/image.hpp"
 #include "media/tape/modulation.hpp"
@@ -87,15 +86,11 @@ void report_pc_hard_disk(const Traits& traits, ImageReport& report) {
 
 ImageReport::Recording recording_of(int baud, ByteView payload) {
     using enum ImageReport::Recording::Content;
-    constexpr std::string_view basic_header = "\xD3\xD3\xD3";
-    constexpr std::uint8_t system_header = 0x55;
-    constexpr std::size_t system_name_size = 6;
-    if (as_text(payload).starts_with(basic_header)) {
-        return {baud, payload.size(), Basic,
-                padded_text(piece_of(payload, basic_header.size(), 1))};
-    }
-    if (!payload.empty() && payload[0] == system_header) {
-        return {baud, payload.size(), System, padded_text(piece_of(payload, 1, system_name_size))};
+    using Format = Traits::Program::Format;
+    if (const auto program = identify_recording(payload);
+        program && program->format != Format::Level1) {
+        return {baud, payload.size(), program->format == Format::Basic ? Basic : System,
+                program->name};
     }
     return {baud, payload.size(), Data};
 }

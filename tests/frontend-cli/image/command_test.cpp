@@ -34,6 +34,29 @@ TEST_F(ImageCommand, ConvertsATapeAndAHardDiskAndBack) {
                 HasSubstr("20 cylinders, 2 sides, 32 sectors of 256 bytes"));
 }
 
+TEST_F(ImageCommand, DoesNotTakeDataThatStartsWithUForASystemProgram) {
+    folder.write("a.cas", std::string(64, '\0') + "\xA5USER DATA\r");
+    EXPECT_THAT(output_of("info a.cas"), HasSubstr("data, 10 bytes at 500 baud"));
+}
+
+TEST_F(ImageCommand, SaysThatARawImageCannotKeepAnHdvsWriteProtection) {
+    output_of("new a.hdv --type 2x2x32x256");
+    auto hdv = file("a.hdv");
+    hdv[7] = 0x80;
+    folder.write("a.hdv", hdv);
+    EXPECT_THAT(image("convert a.hdv b.raw").err, HasSubstr("has lost the write protection"));
+    EXPECT_EQ(image("convert a.hdv c.hdv").err, "");
+}
+
+TEST_F(ImageCommand, GetsFilesNeitherOverTheImageNorIntoAFile) {
+    output_of("new A.IMG");
+    output_of("put A.IMG " + shell_word(folder.write("note", noise(9, 1))) + " a.img");
+    const auto disk = file("A.IMG");
+    EXPECT_THAT(refusal_of("get A.IMG '*' --force"), HasSubstr("the image itself"));
+    EXPECT_TRUE(file("A.IMG") == disk);
+    EXPECT_THAT(refusal_of("get A.IMG '*' note/"), HasSubstr("note/: cannot make that folder"));
+}
+
 TEST_F(ImageCommand, SaysWhatAConversionWouldLoseAndNeedsForce) {
     auto disk = disk_of(pc_track, 40);
     auto odd = sectors_for(pc_track, 7);
