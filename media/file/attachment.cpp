@@ -1,20 +1,16 @@
 #include "media/file/attachment.hpp"
 
 #include "core/error.hpp"
-#include "media/file/owned_file.hpp"
-
-#include <filesystem>
 #include "core/platform/folders.hpp"
 #include "media/byte_reader.hpp"
+#include "media/file/owned_file.hpp"
 #include "media/file/patch.hpp"
 #include "media/tape/signal.hpp"
 
+#include <filesystem>
+
 namespace bp {
 namespace {
-
-std::filesystem::path folder_of_file(const std::string& path) {
-    return std::filesystem::path{path}.parent_path();
-}
 
 bool source_equals(const ByteSource& file, ByteView bytes) {
     FilePatch patch{bytes.size()};
@@ -201,7 +197,7 @@ std::optional<std::string> Attachment::save_in_other_format(const Medium::Encode
 }
 
 std::string Attachment::folder_for_changes() const {
-    const auto beside = folder_of_file(source_.host_path);
+    const auto beside = std::filesystem::path{source_.host_path}.parent_path();
     if (!is_writable_folder(beside)) {
         return user_folder("changed");
     }

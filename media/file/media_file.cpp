@@ -4,12 +4,13 @@
 #include "core/text.hpp"
 #include "media/file/archive.hpp"
 #include "media/file/journal.hpp"
+#include "media/file/names.hpp"
 #include "media/identify/identify.hpp"
+#include "media/tape/squaring.hpp"
+#include "media/tape/wav.hpp"
 
 #include <algorithm>
 #include <filesystem>
-#include "media/tape/squaring.hpp"
-#include "media/tape/wav.hpp"
 
 namespace bp {
 namespace {
@@ -21,13 +22,9 @@ std::string list_of(const Entries& entries) {
     constexpr std::size_t most_shown = 12;
     Names names;
     for (const auto& entry : entries) {
-        if (names.size() == most_shown) {
-            names.push_back(fmt::format("and {} more", entries.size() - most_shown));
-            break;
-        }
         names.push_back(entry.name);
     }
-    return join(names);
+    return shortened_list(std::move(names), most_shown);
 }
 
 ArchiveEntry named_entry(Entries entries, const std::string& archive, const std::string& member) {
@@ -42,26 +39,20 @@ ArchiveEntry named_entry(Entries entries, const std::string& archive, const std:
     return std::move(*found);
 }
 
-/// Whether a member that cannot be unpacked may be the image that is wanted.
-bool is_named_as_image(const std::string& extension) {
-    const auto known =
-        split(".dsk .dmk .jv1 .jv3 .img .ima .imd .td0 .hfe .hdv .vhd .cas .wav", " ");
-    return std::ranges::count(known, extension) > 0;
+bool is_named_as_image(const std::string& name) {
+    return is_named_as_disk(name) || has_extension(name, "img cas wav");
 }
 
 /// Images come first, then machine code, then what is named as a program, then listings and Intel
 /// HEX under other names, then anything else.
 int rank_of(const ArchiveEntry& entry) {
     using enum Traits::Program::Format;
-    const auto extension = lower_case(fs::path{entry.name}.extension().string());
     if (!entry.fault.empty()) {
-        const auto programs = split(".com .exe .cmd", " ");
-        if (is_named_as_image(extension)) {
-            return 0;
-        }
-        return std::ranges::count(programs, extension) > 0 ? 1 : 4;
+        // One that cannot be unpacked may still be the one that is wanted, and has only its name.
+        const bool is_code = is_named_as_command(entry.name) && !has_extension(entry.name, "bat");
+        return is_named_as_image(entry.name) ? 0 : is_code ? 1 : 4;
     }
-    const bool is_named = extension == ".bas" || extension == ".hex" || extension == ".com";
+    const bool is_named = has_extension(entry.name, "bas hex com");
     switch (const auto traits = identify_file(entry.bytes); traits.kind) {
         case Traits::Kind::Floppy:
         case Traits::Kind::MitsDisk:
@@ -156,7 +147,7 @@ ArchiveEntry choose_member(Entries entries, const std::string& archive, const st
 }
 
 bool is_image(const ArchiveEntry& entry) {
-    if (!is_named_as_image(lower_case(fs::path{entry.name}.extension().string()))) {
+    if (!is_named_as_image(entry.name)) {
         return false;
     }
     const auto traits = identify_file(entry.bytes);
@@ -173,9 +164,7 @@ MediaSource member_of(const MediaSource& archive, ArchiveEntry entry) {
 }
 
 void refuse_empty(const MediaFile& file) {
-    const auto name = lower_case(file.name);
-    if (file.bytes.empty() && !name.ends_with(".cas") && !name.ends_with(".wav") &&
-        !name.ends_with(".tap")) {
+    if (file.bytes.empty() && !has_extension(file.name, "cas wav tap")) {
         throw Error("{} is empty.", file.name).with(Remedy::Kind::MakeBlank);
     }
 }

@@ -1,6 +1,7 @@
 #include "media/filesystems/cpm_files.hpp"
 
 #include "media/byte_reader.hpp"
+#include "media/filesystems/name_signs.hpp"
 #include "media/filesystems/short_name.hpp"
 
 #include <algorithm>
@@ -111,7 +112,7 @@ std::pair<std::uint8_t, ShortName> parse_name(std::string_view text) {
         user = parse_number(text.substr(0, colon));
         text.remove_prefix(colon + 1);
     }
-    const auto name = ShortName::parse(text, "!#$%&'()+-@^{}~");
+    const auto name = ShortName::parse(text, cpm_name_signs);
     if (!name || !user || *user < 0 || *user > last_user) {
         throw Error("a CP/M name has up to 8 letters or digits, a dot and 3 more");
     }

@@ -2,6 +2,7 @@
 
 #include "core/text.hpp"
 #include "media/filesystems/fat_layout.hpp"
+#include "media/filesystems/name_signs.hpp"
 #include "media/filesystems/short_name.hpp"
 
 #include <limits>
@@ -81,7 +82,7 @@ Bytes new_entry(ByteView name, Attribute attribute, std::size_t cluster, std::si
 std::vector<ShortName> parse_path(std::string_view text) {
     std::vector<ShortName> path;
     for (const auto& part : split(text, "\\/")) {
-        if (const auto name = ShortName::parse(part, "!#$%&'()-@^_`{}~")) {
+        if (const auto name = ShortName::parse(part, dos_name_signs)) {
             path.push_back(*name);
             continue;
         }

@@ -1,5 +1,7 @@
 #include "media/filesystems/short_name.hpp"
 
+#include "media/filesystems/name_signs.hpp"
+
 #include <algorithm>
 
 namespace bp {
@@ -12,7 +14,7 @@ bool is_name_character(char letter, std::string_view also_allowed) {
 
 std::string safe_on_host(std::string text) {
     std::ranges::replace_if(
-        text, [](char letter) { return !is_name_character(letter, "!#$%&'()+-@^_`{}~"); }, '_');
+        text, [](char letter) { return !is_name_character(letter, dos_or_cpm_name_signs); }, '_');
     return text;
 }
 

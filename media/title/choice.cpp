@@ -16,12 +16,12 @@ namespace {
 using Commands = std::vector<const ArchiveEntry*>;
 
 bool is_command(const ArchiveEntry& file) {
-    const auto extension = extension_part(file.name);
-    if (file.bytes.empty() && file.fault.empty()) {
+    if (!is_named_as_command(file.name) || (file.bytes.empty() && file.fault.empty())) {
         return false;
     }
-    return extension == "com" || extension == "exe" || extension == "bat" ||
-           (extension == "cmd" && (!file.fault.empty() || trs80::starts_as_cmd(file.bytes)));
+    // Windows has scripts that are called .cmd.
+    return extension_part(file.name) != "cmd" || !file.fault.empty() ||
+           trs80::starts_as_cmd(file.bytes);
 }
 
 bool is_batch(const ArchiveEntry& file) {
@@ -274,15 +274,11 @@ private:
         Names names;
         Names paths;
         for (const auto* file : candidates) {
-            if (names.size() < most_shown) {
-                names.push_back(file->name);
-            }
+            names.push_back(file->name);
             paths.push_back(std::filesystem::path{title_.origin} / file->name);
         }
-        if (paths.size() > names.size()) {
-            names.push_back(fmt::format("and {} more", paths.size() - names.size()));
-        }
-        throw Error("{} holds several programs: {}.", title_.origin, join(names))
+        throw Error("{} holds several programs: {}.", title_.origin,
+                    shortened_list(names, most_shown))
             .with(Remedy::Kind::ChooseFile, paths);
     }
 

@@ -1,5 +1,6 @@
 #include "media/title/guest_names.hpp"
 
+#include "media/filesystems/name_signs.hpp"
 #include "media/filesystems/short_name.hpp"
 #include "media/title/title.hpp"
 
@@ -10,8 +11,8 @@ constexpr std::size_t extension_size = ShortName::size - ShortName::stem_size;
 
 std::string_view signs_in_names(Traits::System system) {
     switch (system) {
-        case Traits::System::Dos: return "!#$%&'()-@^_`{}~";
-        case Traits::System::Cpm: return "!#$%&'()+-@^{}~";
+        case Traits::System::Dos: return dos_name_signs;
+        case Traits::System::Cpm: return cpm_name_signs;
         case Traits::System::Trsdos: break;
     }
     return "";

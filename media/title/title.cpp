@@ -1,6 +1,7 @@
 #include "media/title/title.hpp"
 
 #include "media/filesystems/file_system.hpp"
+#include "media/filesystems/name_signs.hpp"
 #include "media/filesystems/short_name.hpp"
 
 #include <algorithm>
@@ -31,6 +32,8 @@ struct FolderWalk {
     Names folders;
     /// Links, devices and pipes.
     Names others;
+    /// Why the top folder could not be read, if it could not.
+    std::error_code fault;
 
 private:
     void enter(const std::string& folder, int depth) {
@@ -54,8 +57,8 @@ private:
                 enter(folder + leaf + '/', depth + 1);
             }
         }
-        if (error && depth == 0 && most_.files == Title::most_files) {
-            throw Error("{}: cannot read it: {}.", top_.string(), error.message());
+        if (depth == 0) {
+            fault = error;
         }
     }
 
@@ -94,16 +97,13 @@ Title title_of_walk(const std::string& folder, FolderWalk walk) {
 }
 
 bool has_period_name(const std::string& name) {
-    return ShortName::parse(leaf_part(name), "!#$%&'()+-@^_`{}~").has_value();
+    return ShortName::parse(leaf_part(name), dos_or_cpm_name_signs).has_value();
 }
 
 /// Downloads and pictures of today, and images, which are titles themselves.
 bool is_no_programs_file(const std::string& name) {
-    static const auto extensions = split(
-        "pdf png jpg mp3 mp4 zip gz xz 7z deb iso odt key pem dsk dmk jv1 jv3 ima imd td0 hfe hdv "
-        "vhd",
-        " ");
-    return std::ranges::count(extensions, extension_part(name)) > 0;
+    return is_named_as_disk(name) ||
+           has_extension(name, "pdf png jpg mp3 mp4 zip gz xz 7z deb iso odt key pem");
 }
 
 /// A few manuals of today may lie among a program's files.
@@ -115,8 +115,7 @@ bool is_programs_own(const FolderWalk& walk) {
 }
 
 bool is_named_as_code(const std::string& name) {
-    static const auto extensions = split("com exe bat cmd bas sub jcl ovl ovr", " ");
-    return std::ranges::count(extensions, extension_part(name)) > 0;
+    return is_named_as_command(name) || has_extension(name, "bas sub jcl ovl ovr");
 }
 
 /// What the program names, and what those name in turn if they are programs too.
@@ -191,6 +190,9 @@ Title title_of_archive(const std::string& path, ArchiveContents contents) {
 
 Title title_of_folder(const std::string& path) {
     FolderWalk walk{path, {Title::most_files, Title::size_limit, deepest_title_folder}};
+    if (walk.fault) {
+        throw Error("{}: cannot read it: {}.", path, walk.fault.message());
+    }
     if (!walk.within_limits()) {
         throw Error(
             "{} holds more than a disk can: the limit is {} files or {} MB. Name a smaller folder, "
@@ -225,25 +227,6 @@ Title title_around(const std::string& program) {
     title.files.push_back(entry_from_host(folder, name));
     add_needed_files(title);
     return title;
-}
-
-std::string folder_part(std::string_view name) {
-    return std::string{name.substr(0, name.rfind('/') + 1)};
-}
-
-std::string leaf_part(std::string_view name) {
-    return std::string{name.substr(name.rfind('/') + 1)};
-}
-
-std::string stem_part(std::string_view name) {
-    const auto leaf = leaf_part(name);
-    return lower_case(leaf.substr(0, leaf.rfind('.')));
-}
-
-std::string extension_part(std::string_view name) {
-    const auto leaf = leaf_part(name);
-    const auto dot = leaf.rfind('.');
-    return dot == std::string::npos ? "" : lower_case(leaf.substr(dot + 1));
 }
 
 Mentions::Mentions(const ArchiveEntry& program)

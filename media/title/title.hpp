@@ -3,6 +3,7 @@
 #include "core/files.hpp"
 #include "core/text.hpp"
 #include "media/file/archive.hpp"
+#include "media/file/names.hpp"
 
 namespace bp {
 
@@ -41,12 +42,6 @@ Title title_around(const std::string& program);
 
 /// The name as a title has it, or nothing if it would lead out of the title.
 std::optional<std::string> name_inside(std::string_view name);
-
-/// Parts of a title's names: "GAMES/" (or nothing), "ONE.EXE", and in small letters "one", "exe".
-std::string folder_part(std::string_view name);
-std::string leaf_part(std::string_view name);
-std::string stem_part(std::string_view name);
-std::string extension_part(std::string_view name);
 
 /// The file names that may be in a program. Code is not run, so it errs on the side of yes.
 class Mentions {
