@@ -13,6 +13,9 @@ struct Evidence {
     std::size_t odd = 0;
     /// Entries that CP/M would never write.
     std::size_t nonsense = 0;
+
+    /// A few entries may be damaged or odd, among many that are as they should be.
+    bool convinces() const { return nonsense * 8 <= exact && odd <= 1 + exact / 2; }
 };
 /// Throws Error if the directory cannot be read.
 Evidence weigh_directory(const Volume& volume, const Parameters& parameters);
