@@ -1,21 +1,20 @@
 #include "media/identify/code_use.hpp"
 
 #include "media/identify/i8080_code.hpp"
+#include "media/identify/opcode_set.hpp"
+#include "media/program/flow.hpp"
 
 #include <algorithm>
 
 namespace bp {
 namespace {
 
-using namespace i8080_code;
-
 /// MVI A, ORI, ANI, LDA, STA, XRA A, SUB A, MOV A or ORA comes just before.
 bool follows_load_of_a(ByteView before) {
     const auto back = [&](std::size_t count) -> std::uint8_t {
         return count <= before.size() ? before[before.size() - count] : 0;
     };
-    return back(2) == MviA || back(2) == Ori || back(2) == Ani || back(3) == Lda ||
-           back(3) == Sta ||
+    return is_among(back(2), "\x3E\xF6\xE6") || is_among(back(3), "\x3A\x32") ||
            is_among(back(1), "\xAF\x97\x78\x79\x7A\x7B\x7C\x7D\x7E\xB0\xB1\xB2\xB3\xB4\xB5\xB6");
 }
 
@@ -46,10 +45,10 @@ void CodeUse::add(ByteView code) {
     for (std::size_t at = 0; at + 2 < code.size(); ++at) {
         const auto opcode = code[at];
         has_z80_code = has_z80_code || starts_block_move(code.subspan(at));
-        if ((opcode == Out && follows_load_of_a(code.first(at))) ||
-            (opcode == In && looks_at_a(code[at + 2]))) {
+        if ((opcode == flow::Out && follows_load_of_a(code.first(at))) ||
+            (opcode == flow::In && looks_at_a(code[at + 2]))) {
             ports.insert(code[at + 1]);
-        } else if (opcode == Call) {
+        } else if (opcode == flow::Call) {
             if (const auto target = make_word(code[at + 2], code[at + 1]);
                 is_in_a_jump_table(target)) {
                 addresses.insert(target);

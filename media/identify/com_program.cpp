@@ -1,6 +1,7 @@
 #include "media/identify/com_program.hpp"
 
 #include "media/identify/i8080_code.hpp"
+#include "media/identify/opcode_set.hpp"
 #include "media/identify/x86_code.hpp"
 
 #include <algorithm>
@@ -95,7 +96,7 @@ private:
         constexpr auto services = "\x10\x11\x12\x13\x14\x15\x16\x17\x19\x1A\x20\x21\x27\x2F\x33"sv;
         int weight = -i8088_.faults;
         for (const auto& each : i8088_.instructions) {
-            if (each.opcode == 0xCD && i8080_code::is_among(low_byte(each.immediate), services)) {
+            if (each.opcode == 0xCD && is_among(low_byte(each.immediate), services)) {
                 weight += 2;
             } else if (each.opcode == 0x8C || each.opcode == 0x8E || each.repeats) {
                 ++weight;
@@ -106,7 +107,7 @@ private:
 
     /// A MOV of a constant, CALL, JMP, CLD or INC. An 8080 would test what it has not yet set.
     bool starts_as_only_8088_code_does() const {
-        return file_[0] >> 4 == 0xB || i8080_code::is_among(file_[0], "\xE8\xE9\xFC\xFE");
+        return file_[0] >> 4 == 0xB || is_among(file_[0], "\xE8\xE9\xFC\xFE");
     }
 
     ByteView file_;

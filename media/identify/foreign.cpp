@@ -3,11 +3,11 @@
 #include "core/text.hpp"
 #include "media/byte_reader.hpp"
 #include "media/filesystems/fat.hpp"
+#include "media/floppy/formats/unread.hpp"
 #include "media/mits/mits_disk.hpp"
 
 #include <algorithm>
 #include <array>
-#include "media/floppy/formats/unread.hpp"
 
 namespace bp {
 namespace {
@@ -61,6 +61,17 @@ bool is_web_page(ByteView file) {
            (has("<!doctype html") || has("<html") || has("<head") || has("<body"));
 }
 
+/// Mostly printable ASCII, with no control characters but those that lay out a page.
+bool is_plain_text(ByteView file) {
+    constexpr std::string_view controls = "\t\n\f\r\x1A";
+    const auto is_letter = [&](std::uint8_t byte) { return byte >= ' ' && byte <= '~'; };
+    const auto is_odd = [&](std::uint8_t byte) {
+        return byte < ' ' && controls.find(static_cast<char>(byte)) == std::string_view::npos;
+    };
+    return std::ranges::none_of(file, is_odd) &&
+           2 * std::ranges::count_if(file, is_letter) > std::ssize(file);
+}
+
 /// The size that a PC's boot sector gives its floppy, or 0.
 std::size_t declared_pc_size(ByteView file) {
     constexpr std::size_t sector_size = 512;
@@ -112,16 +123,6 @@ std::string name_foreign_file(ByteView file) {
 }
 
 }  // namespace
-
-bool is_plain_text(ByteView file) {
-    constexpr std::string_view controls = "\t\n\f\r\x1A";
-    const auto is_letter = [&](std::uint8_t byte) { return byte >= ' ' && byte <= '~'; };
-    const auto is_odd = [&](std::uint8_t byte) {
-        return byte < ' ' && controls.find(static_cast<char>(byte)) == std::string_view::npos;
-    };
-    return std::ranges::none_of(file, is_odd) &&
-           2 * std::ranges::count_if(file, is_letter) > std::ssize(file);
-}
 
 Traits identify_foreign_file(ByteView file) {
     if (is_web_page(file)) {

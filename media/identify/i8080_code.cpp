@@ -1,29 +1,12 @@
 #include "media/identify/i8080_code.hpp"
 
+#include "media/byte_reader.hpp"
+#include "media/program/flow.hpp"
+
 #include <algorithm>
 
 namespace bp {
-namespace i8080_code {
 namespace {
-
-/// Those that the 8080 leaves undefined: relative jumps, exchanges and prefixes.
-bool is_z80_only(std::uint8_t opcode) {
-    return is_among(opcode, "\x08\x10\x18\x20\x28\x30\x38\xCB\xD9\xDD\xED\xFD");
-}
-
-/// JMP, CALL, and their conditional forms.
-bool branches(std::uint8_t opcode) {
-    return opcode == Jmp || opcode == Call || (opcode & 0xC7) == 0xC2 || (opcode & 0xC7) == 0xC4;
-}
-
-std::size_t length_on_8080(std::uint8_t opcode) {
-    if (branches(opcode) || (opcode & 0xCF) == 0x01 ||
-        (opcode & 0xE7) == 0x22) {  // LXI; SHLD to LDA
-        return 3;
-    }
-    const bool takes_byte = (opcode & 0xC7) == 0x06 || (opcode & 0xC7) == 0xC6;  // MVI; ADI to CPI
-    return takes_byte || opcode == In || opcode == Out ? 2 : 1;
-}
 
 /// Many a routine prints the text that follows its call.
 bool starts_with_text(ByteView code) {
@@ -34,37 +17,38 @@ bool starts_with_text(ByteView code) {
 }
 
 }  // namespace
-}  // namespace i8080_code
 
 I8080Reach::I8080Reach(ByteView program) {
-    using namespace i8080_code;
-    constexpr std::size_t origin = 0x100;
-    constexpr std::size_t bdos = 5;
-    std::vector<bool> seen(program.size());
-    for (std::vector<std::size_t> starts{0}; !starts.empty();) {
+    constexpr Address origin = 0x100;
+    constexpr Address bdos = 5;
+    constexpr std::uint8_t rst0 = 0xC7;
+    const flow::Memory memory{{{origin, to_bytes(program)}}};
+    std::vector<bool> seen(flow::Memory::size);
+    for (std::vector<Address> starts{origin}; !starts.empty();) {
         auto at = starts.back();
         starts.pop_back();
-        while (at < program.size() && at + 2 < program.size() && !seen[at]) {
+        while (memory.has(at + 2) && !seen[at]) {
             seen[at] = true;
-            const auto opcode = program[at];
-            if (is_z80_only(opcode)) {
+            const auto instruction = memory.instruction_at(at);
+            if (instruction.is_z80_only()) {
                 meets_z80_code = true;
                 break;
             }
-            if (branches(opcode)) {
-                const std::size_t target = make_word(program[at + 2], program[at + 1]);
+            if (const Address target = instruction.operand; instruction.branches()) {
                 if (target == bdos) {
                     ++system_calls;
-                } else if (target - origin < program.size()) {
+                } else if (memory.has(target)) {
                     ++inward_branches;
-                    starts.push_back(target - origin);
+                    starts.push_back(target);
                 } else if (target != 0) {
                     ++stray_branches;
                 }
             }
-            at += length_on_8080(opcode);
-            if (opcode == Jmp || opcode == Ret || opcode == Pchl || opcode == Rst0 ||
-                (opcode == Call && starts_with_text(program.subspan(at)))) {
+            at = instruction.next();
+            const auto opcode = instruction.opcode;
+            if (opcode == flow::Jmp || opcode == flow::Ret || opcode == flow::Pchl ||
+                opcode == rst0 ||
+                (opcode == flow::Call && starts_with_text(program.subspan(at - origin)))) {
                 break;
             }
         }

@@ -30,8 +30,9 @@ bool is_raw_pc_disk(ByteView file) {
 
 std::optional<Traits> identify_pc_hard_disk(const MediaFile& file) {
     try {
-        const bool is_vhd = !vhd::footer_of(file).empty();
-        const auto size = file.bytes.size() - vhd::footer_of(file).size();
+        const auto footer = vhd::footer_of(file);
+        const bool is_vhd = !footer.empty();
+        const auto size = file.bytes.size() - footer.size();
         if (size == 0 || size % fat::sector_size != 0 ||
             !(is_vhd || is_raw_pc_disk(file.bytes.view()))) {
             return std::nullopt;

@@ -1,5 +1,7 @@
 #include "media/identify/x86_code.hpp"
 
+#include "media/identify/opcode_set.hpp"
+
 #include <algorithm>
 #include <string_view>
 
@@ -47,10 +49,6 @@ enum X86Opcode : std::uint8_t {
     ByteGroup = 0xFE,
     WordGroup = 0xFF,
 };
-
-bool is_one_of(std::uint8_t opcode, std::string_view opcodes) {
-    return opcodes.find(static_cast<char>(opcode)) != std::string_view::npos;
-}
 
 /// Reads on as zeros beyond the end, which the caller notices from the position.
 class X86Decoder {
@@ -149,36 +147,36 @@ private:
         if (second >> 4 == 8) {
             take_operands('w');
             go(X86Flow::Branch, static_cast<std::int16_t>(it_.immediate));
-        } else if (is_one_of(second, "\xA4\xAC\xBA")) {  // SHLD, SHRD and BT with a count
+        } else if (is_among(second, "\xA4\xAC\xBA")) {  // SHLD, SHRD and BT with a count
             take_operands('B');
         } else if (second >> 4 == 9 ||
-                   is_one_of(second,
-                             "\x01\x20\x22\xA3\xA5\xAB\xAD\xAF\xB2\xB3\xB4\xB5\xB6\xB7"
-                             "\xBC\xBD\xBE\xBF")) {
+                   is_among(second,
+                            "\x01\x20\x22\xA3\xA5\xAB\xAD\xAF\xB2\xB3\xB4\xB5\xB6\xB7"
+                            "\xBC\xBD\xBE\xBF")) {
             take_operands('M');
-        } else if (!is_one_of(second, "\xA0\xA1\xA8\xA9")) {  // PUSH and POP of FS and GS
+        } else if (!is_among(second, "\xA0\xA1\xA8\xA9")) {  // PUSH and POP of FS and GS
             it_.odd = true;
         }
     }
 
     void classify() {
         const auto opcode = it_.opcode;
-        if (opcode >> 4 == 6 || is_one_of(opcode, "\xC0\xC1\xC8\xC9")) {
+        if (opcode >> 4 == 6 || is_among(opcode, "\xC0\xC1\xC8\xC9")) {
             needs(X86Processor::I286);
         }
         const bool bad_member = (opcode == ByteGroup && member() > 1) ||
                                 (opcode == WordGroup && member() == 7) ||
-                                (is_one_of(opcode, "\x8F\xC6\xC7") && member() != 0) ||
-                                (is_one_of(opcode, "\x8C\x8E") && member() > 5) ||
-                                (is_one_of(opcode, "\xF6\xF7") && member() == 1) ||
-                                (is_one_of(opcode, "\xC0\xC1\xD0\xD1\xD2\xD3") && member() == 6) ||
-                                (is_one_of(opcode, "\x8D\xC4\xC5") && on_register());
+                                (is_among(opcode, "\x8F\xC6\xC7") && member() != 0) ||
+                                (is_among(opcode, "\x8C\x8E") && member() > 5) ||
+                                (is_among(opcode, "\xF6\xF7") && member() == 1) ||
+                                (is_among(opcode, "\xC0\xC1\xD0\xD1\xD2\xD3") && member() == 6) ||
+                                (is_among(opcode, "\x8D\xC4\xC5") && on_register());
         const bool is_filler = opcode == 0 && modrm_ == 0;
         const bool needless_repeat = it_.repeats && opcode >> 4 != 0xA && opcode >> 2 != 0x6C >> 2;
         const bool nested_frame = opcode == 0xC8 && next_ <= code_.size() && code_[next_ - 1] != 0;
         // BOUND, ARPL, INTO, SALC and F1
         it_.odd = it_.odd || bad_member || is_filler || needless_repeat || nested_frame ||
-                  is_one_of(opcode, "\x62\x63\xCE\xD6\xF1");
+                  is_among(opcode, "\x62\x63\xCE\xD6\xF1");
     }
 
     void go(X86Flow flow, std::ptrdiff_t distance) {
@@ -198,7 +196,7 @@ private:
             it_.flow = X86Flow::Call;
         } else if (opcode == JumpFar || (opcode == WordGroup && member() / 2 == 2)) {
             it_.flow = X86Flow::Jump;
-        } else if (is_one_of(opcode, "\xC2\xC3\xCA\xCB\xCF")) {
+        } else if (is_among(opcode, "\xC2\xC3\xCA\xCB\xCF")) {
             it_.flow = X86Flow::End;
         }
     }

@@ -1,5 +1,6 @@
 #include "media/tape/contents.hpp"
 
+#include "media/program/trs80.hpp"
 #include "media/tape/cas.hpp"
 #include "media/tape/wav.hpp"
 
@@ -23,11 +24,8 @@ bool is_level1_program(ByteView payload) {
     constexpr std::size_t header_size = 4;
     // A program may load into the screen's memory, and nothing lower can be written.
     constexpr std::size_t lowest_address = 0x3C00;
-    // A SYSTEM tape has 55 and a name of six letters, and then 3C opens its first block.
-    constexpr std::size_t system_block_at = 7;
     if (payload.size() <= header_size || as_text(payload).starts_with("\xD3\xD3\xD3") ||
-        (payload.size() > system_block_at && payload[0] == 0x55 &&
-         payload[system_block_at] == 0x3C)) {
+        trs80::starts_as_system(payload)) {
         return false;
     }
     const std::size_t first = make_word(payload[0], payload[1]);
