@@ -2,8 +2,7 @@
 
 #include "core/text.hpp"
 #include "tests/support/files.hpp"
-
-#include <rapidcheck.h>
+#include "tests/support/property.hpp"
 
 namespace bp {
 namespace {
@@ -139,18 +138,15 @@ TEST(BasicListing, OtherFilesAreNotTakenForBasic) {
 }
 
 TEST(BasicListing, AMutatedFileIsRefusedOrGivesLinesWithNoZeroInThem) {
-    EXPECT_TRUE(rc::check([](bool tokenised, const std::map<std::uint8_t, char>& changes) {
-        auto file = tokenised ? "\xFF" + in_memory : plain;
-        if (!changes.empty()) {
-            file[changes.begin()->first % file.size()] = changes.begin()->second;
-            file.resize(1 + changes.rbegin()->first % file.size());
-        }
+    test::check_property(100, [] {
+        const auto sound = test::any_of(0, 1) == 0 ? "\xFF" + in_memory : plain;
+        const std::string file{as_text(test::mutated({sound.begin(), sound.end()}))};
         BasicProgram program;
         error_of([&] { program = read(file); });
         for (const auto& [number, tokens] : program) {
             RC_ASSERT(as_text(tokens).find('\0') == std::string::npos);
         }
-    }));
+    });
 }
 
 }  // namespace
