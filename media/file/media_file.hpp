@@ -43,7 +43,7 @@ ArchiveEntry choose_member(std::vector<ArchiveEntry> entries, const std::string&
 bool is_image(const ArchiveEntry& entry);
 /// One of an archive's entries, as a file to mount.
 MediaSource member_of(const MediaSource& archive, ArchiveEntry entry);
-/// Throws Error if the file is empty, unless it is called .cas or .wav, which is a blank tape.
+/// Throws Error if the file is empty, unless it is a blank tape: one called .cas, .wav or .tap.
 void refuse_empty(const MediaFile& file);
 
 /// Reads an image, or a program, for a guest, by the calls above.

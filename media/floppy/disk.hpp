@@ -12,7 +12,7 @@ public:
         Mini,
         /// 360 rpm and 500 kbit/s in MFM.
         EightInch,
-        /// The PC's 1.2M, 1.44M and 2.88M disks. They convert, but no drive here reads them.
+        /// The PC's 1.2M, 1.44M and 2.88M disks. Only a high-density drive takes them.
         HighDensity,
     };
     static constexpr int max_cylinders = 96;

@@ -5,7 +5,7 @@
 namespace bp {
 
 /// By the content. The name counts only where that says nothing: for a COM file that makes no
-/// system call, a faulty listing called .bas, and an empty file called .cas or .wav.
+/// system call, a faulty listing called .bas, a batch file, and an empty file called .cas or .wav.
 Traits identify_file(const MediaFile& file);
 Traits identify_file(ByteView file);
 /// With what its code uses, too. That takes a look at every sector.
