@@ -1,6 +1,7 @@
 #include "frontend-cli/describe_machine.hpp"
 
 #include "frontend-cli/table.hpp"
+#include "runtime/catalogue/samples.hpp"
 #include "runtime/open/rules.hpp"
 #include "runtime/plugins/slots.hpp"
 
@@ -187,7 +188,7 @@ std::string describe_machine(Machine& machine) {
     add(kind.empty() ? "Slots" : fmt::format("Slots ({})", kind), slots_table(machine));
     add("ROMs", sockets_table(descriptor));
     add("Files that it opens", rules_table(descriptor));
-    const auto samples = descriptor.samples();
+    const auto samples = samples_of(descriptor);
     return text + (samples.empty() ? "" : fmt::format("\nSamples\n  {}\n", join(samples, "\n  ")));
 }
 

@@ -9,7 +9,6 @@
 #include "runtime/commands/script.hpp"
 #include "runtime/open/followed_start.hpp"
 #include "runtime/options/advice.hpp"
-#include "runtime/options/words.hpp"
 #include "runtime/snapshot/state_file.hpp"
 
 #include <nlohmann/json.hpp>
@@ -46,13 +45,7 @@ RunOptions take_machine_step(std::string& text, const std::string& script, std::
         while (!arguments.empty()) {
             words.push_back(arguments.word("an argument"));
         }
-        RunOptions options;
-        CLI::App app{"", "machine"};
-        app.set_help_flag();
-        add_target(app, options)->required();
-        add_run_options(app, options);
-        parse_command_line(app, words);
-        settle(options);
+        auto options = parse_run_options(words);
         if (!options.control.empty() || !options.launch.gdb.empty()) {
             throw Error("A test cannot wait for a client, so --control and --gdb have no place.");
         }

@@ -36,7 +36,7 @@ void print_listing(const std::vector<Listing>& rows, bool as_json) {
         for (const auto& [name, title, description] : rows) {
             list.push_back({{"name", name}, {"title", title}, {"description", description}});
         }
-        fmt::print("{}\n", list.dump(2));
+        fmt::print("{}\n", list.dump(2, ' ', false, nlohmann::json::error_handler_t::replace));
         return;
     }
     std::size_t width = 0;

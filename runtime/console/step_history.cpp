@@ -13,8 +13,9 @@ namespace {
 constexpr std::size_t most_remembered_steps = 500;
 constexpr std::size_t longest_remembered_step = 2000;
 
+/// Empty if the user has no data folder.
 std::string step_history_path() {
-    return user_folder("console") + "/history.txt";
+    return user_folder("console/history.txt");
 }
 
 }  // namespace
@@ -29,7 +30,7 @@ Names remembered_steps() {
 
 void remember_step(const std::string& line) {
     const std::string step{trim(line)};
-    if (step.empty() || step.size() > longest_remembered_step) {
+    if (step.empty() || step.size() > longest_remembered_step || step_history_path().empty()) {
         return;
     }
     // Read afresh, for the sake of other consoles that are open.

@@ -50,7 +50,9 @@ void put_in_drive(Launch& launch, const DriveFile& file) {
 }
 
 void narrow_to(Launch& launch, const std::string& member) {
-    const auto holds_it = [&](const std::string& path) { return member.starts_with(path); };
+    const auto holds_it = [&](const std::string& path) {
+        return member.starts_with(path.ends_with('/') ? path : path + '/');
+    };
     const auto files = drive_files(launch);
     if (const auto file = std::ranges::find_if(files, holds_it, &DriveFile::path);
         file != files.end()) {

@@ -25,21 +25,21 @@ std::string last_part_of_path(const std::string& path) {
 /// A name that is no file's, such as a machine's or a sample's, stays as it is.
 std::string from_any_folder(const std::string& path) {
     std::error_code ignored;
-    const auto first = std::filesystem::path{path}.begin();
-    return path.empty() || !std::filesystem::exists(*first, ignored)
+    const std::filesystem::path given{path};
+    return given.empty() || !std::filesystem::exists(*given.begin(), ignored)
                ? path
-               : std::filesystem::absolute(path, ignored).lexically_normal().string();
+               : std::filesystem::absolute(given, ignored).lexically_normal().string();
 }
 
 void make_paths_whole(Launch& launch) {
     launch.tape = from_any_folder(launch.tape);
-    for (auto* list : {&launch.disks, &launch.hard_disks}) {
+    for (auto* list : {&launch.disks, &launch.hard_disks, &launch.roms}) {
         for (auto& each : *list) {
-            const auto start = each.find('=') + 1;
+            const auto start = each.find('=') + 1;  // after any drive or socket
             each = each.substr(0, start) + from_any_folder(each.substr(start));
         }
     }
-    for (auto* list : {&launch.roms, &launch.programs, &launch.plugins}) {
+    for (auto* list : {&launch.programs, &launch.plugins}) {
         std::ranges::transform(*list, list->begin(), from_any_folder);
     }
 }

@@ -28,9 +28,9 @@ bool looks_like_descriptor(const OpenedFile& opened) {
 bool is_title_folder(const std::string& target) {
     namespace fs = std::filesystem;
     std::error_code ignored;
-    const auto machine = (fs::path{user_folder("machines")} / target).string();
+    const auto machine = user_folder("machines/" + target);
     return fs::is_directory(target, ignored) &&
-           (target.find('/') != std::string::npos || target.starts_with('.') ||
+           (target.find('/') != std::string::npos || target.starts_with('.') || machine.empty() ||
             !(fs::exists(machine, ignored) || fs::exists(machine + ".toml", ignored)));
 }
 

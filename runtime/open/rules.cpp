@@ -215,7 +215,7 @@ OpenRule checked(const Descriptor::Rule& written, const std::string& card = {}) 
             rule.cards = values;
         } else if (key == "set") {
             rule.settings = values;
-        } else if (key == "unless-set") {
+        } else if (same_name(key, "unless-set")) {
             rule.unless_set = values;
         } else if (key == "steps") {
             rule.steps = values;

@@ -41,6 +41,12 @@ TEST_F(AtATerminal, TheConsoleCompletesAndRecallsFromOneRunToTheNext) {
                                       up_arrow + up_arrow + up_arrow, "café.sym", "\x15\x04"});
 }
 
+TEST_F(AtATerminal, TheConsoleKeepsNoHistoryWithoutADataFolder) {
+    converse("env -u HOME -u XDG_DATA_HOME backplane run model3",
+             {"Ctrl-]", ctrl_bracket, prompt, "print 6*7\r", "42 (0x2A)", "", prompt, "quit\r"});
+    EXPECT_FALSE(exists("/history.txt"));
+}
+
 TEST_F(AtATerminal, APasteTypesWhatItCan) {
     converse("backplane run model3", {"READY", "PRINT “é”;π6*7\r", "E 42", ctrl_bracket,
                                       "Left out 1 character", "", prompt, "quit\r"});

@@ -57,6 +57,11 @@ TEST_F(GuestTests, FailWhenTheyOutlastOurPatience) {
     EXPECT_THAT(report(), AllOf(HasSubstr("&lt;&amp;?&gt;.steps"), HasSubstr("had not ended")));
 }
 
+TEST_F(GuestTests, PointToTheHelpOfRunAfterAWrongOption) {
+    folder.write("a.steps", "machine model3 --dsik a\nwait 1s\n");
+    EXPECT_THAT(run_tests().out, HasSubstr("See: backplane run --help"));
+}
+
 TEST_F(GuestTests, AreErrorsIfTheyCannotRunOrCannotFail) {
     folder.write("a.steps", "expect \"READY\"\n");
     folder.write("b.steps", "machine model3\n");

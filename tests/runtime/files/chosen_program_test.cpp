@@ -1,3 +1,4 @@
+#include "runtime/live/launch_files.hpp"
 #include "tests/support/bench/bench.hpp"
 
 namespace bp::test {
@@ -13,6 +14,15 @@ TEST(ProgramOnASystemDisk, StartsUnderTheCpmThatTheDiskBoots) {
         EXPECT_EQ(bench.machine().descriptor().name, machine);
         bench.expect("READY\n>");
     }
+}
+
+TEST(ChosenMember, TakesThePlaceOfItsArchiveAndNotOfAFolderWithALikeName) {
+    Launch launch{.target = "games.zip", .disks = {"1=games"}};
+    narrow_to(launch, "games.zip/b.dsk");
+    EXPECT_EQ(launch.target, "games.zip/b.dsk");
+    EXPECT_EQ(launch.disks, Names{"1=games"});
+    narrow_to(launch, "games/a.dsk");
+    EXPECT_EQ(launch.disks, Names{"1=games/a.dsk"});
 }
 
 TEST(WaitingForAPrompt, AnswersOnlyTheQuestionsThatAreAskedInWhateverOrder) {

@@ -163,6 +163,14 @@ TEST_F(KeptStates, AStateOutlivesItsDisk) {
     EXPECT_TRUE(resumed.drive().unsaved);
 }
 
+TEST_F(KeptStates, AFileWithARelativePathIsFoundFromAnyFolder) {
+    const auto rom = folder.write("halt.rom", Bytes{0x76});
+    Sitting{{.target = "mits3200", .roms = {"system=" + std::filesystem::relative(rom).string()}}}
+        .keep();
+    EXPECT_THAT(read_kept_state(kept_states().at(0).path).label.launch.roms,
+                testing::ElementsAre(testing::StartsWith("system=/")));
+}
+
 TEST_F(KeptStates, AFreshStartReplacesOnlyAStateThatNobodyTouched) {
     const auto typed_in = leave(altair, "10 REM");
     const auto before = contents(typed_in.path);

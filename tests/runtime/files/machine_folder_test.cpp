@@ -50,6 +50,11 @@ TEST_F(UsersMachines, AreInTheCatalogue) {
     EXPECT_THAT(backplane({"list"}).out, HasSubstr("sidecar"));
 }
 
+TEST_F(UsersMachines, AreListedInJsonAlthoughANameIsNoUtf8) {
+    install("caf\xE9.toml", "extends = 'model3'");
+    EXPECT_THAT(backplane({"list", "--json"}).out, HasSubstr(R"("name": "caf)"));
+}
+
 TEST_F(UsersMachines, OpenTheirOwnKindOfFileByItsContent) {
     Bench bench{{.target = program}};
     EXPECT_EQ(bench.machine().descriptor().name, "sidecar");
@@ -103,6 +108,17 @@ TEST_F(UsersMachines, GetARulesCardsSettingsAndStepsUnlessTheUserOverrulesThem) 
     EXPECT_THAT(bench.notices(), ElementsAre());
     Bench overruled{{.target = program, .machine = "mine", .settings = {"ram.size=32K"}}};
     EXPECT_TRUE(overruled.machine().cpu().memory().accepts_write(0xC000));
+}
+
+TEST_F(UsersMachines, MayWriteARulesKeysWithUnderscores) {
+    install("mine.toml", R"(extends = 'sidecar'
+        [[opens]]
+        when.signature = "SIDECAR1"
+        set = ["ram.size=16K"]
+        unless_set = ["cpu.clock"]
+    )");
+    Bench bench{{.target = program, .machine = "mine", .settings = {"cpu.clock=1MHz"}}};
+    EXPECT_TRUE(bench.machine().cpu().memory().accepts_write(0xC000));
 }
 
 TEST_F(UsersMachines, AreToldTheLineAndTheChoicesOfAWrongRule) {
@@ -192,6 +208,11 @@ TEST(Describe, ShowsAMachinesAddressesInterruptsAndWiring) {
     EXPECT_THAT(backplane({"describe", "tandy1000", "--dot"}).out,
                 AllOf(testing::StartsWith("digraph"), HasSubstr(R"("pic" -> "cpu")")));
     EXPECT_THAT(backplane({"describe", "tandy100"}).err, HasSubstr("Did you mean \"tandy1000\""));
+}
+
+TEST(Describe, ListsTheStarterDisksSamplesWithTheMachinesOwn) {
+    EXPECT_THAT(backplane({"describe", "tandy1000"}).out,
+                AllOf(HasSubstr("samples/chords.bas"), HasSubstr("samples/primes.bas")));
 }
 
 TEST(Explain, GivesTheTraitsTheMachineAndTheReasonsAndChangesNothing) {

@@ -85,6 +85,14 @@ TEST_F(OpenedTitle, StartsTheBatchFileThatIsNamedAlthoughAProgramHasItsName) {
     Bench{{.target = path + "/GO.BAT"}}.expect("Played by batch");
 }
 
+TEST_F(OpenedTitle, MayBeAFolderAlthoughTheUserHasNoDataFolder) {
+    put("game/game.com", game);
+    const auto run = shell(fmt::format("cd {} && env -u HOME -u XDG_DATA_HOME {} game -e {}",
+                                       shell_word(folder.path()),
+                                       shell_word(build_path("bin/backplane")), "'expect Played'"));
+    EXPECT_EQ(run.status, 0) << run.err;
+}
+
 TEST_F(OpenedTitle, DoesNotRunItsOwnStartUpFiles) {
     const auto screen = play({.target = zip({{"title.com", game},
                                              {"autoexec.bat", plain_file("prompt Wrong\r\n")},
