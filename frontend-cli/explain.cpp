@@ -6,6 +6,7 @@
 #include "runtime/catalogue/catalogue.hpp"
 #include "runtime/history/recording.hpp"
 #include "runtime/open/facts.hpp"
+#include "runtime/open/given_media.hpp"
 #include "runtime/options/advice.hpp"
 
 #include <nlohmann/json.hpp>
@@ -18,7 +19,7 @@ std::string description_of_target(const Plan& plan) {
     if (plan.file) {
         return plan.file->description();
     }
-    if (is_snapshot(target) || is_recording(target)) {
+    if (is_saved_state(target)) {
         return is_snapshot(target) ? "a snapshot" : "a recording";
     }
     return "a machine";
@@ -30,7 +31,7 @@ Names machine_names(const Plan& plan) {
     if (plan.file) {
         return names_of(plan.machines);
     }
-    if (is_snapshot(target) || is_recording(target)) {
+    if (is_saved_state(target)) {
         const auto snapshot =
             is_snapshot(target) ? read_snapshot(target) : read_recording(target).start;
         return {parse_descriptor(snapshot.descriptor, target).name};

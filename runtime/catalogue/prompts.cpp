@@ -116,6 +116,11 @@ std::size_t Prompts::length(Text before, Text line) const {
     return longest;
 }
 
+bool Prompts::awaits_command(Text before, Text line) const {
+    const auto prompt = length(before, line);
+    return prompt > 0 && prompt + 1 >= line.size();
+}
+
 bool Prompts::heads_prompt(Text line, Text next) const {
     return std::ranges::any_of(commands_, [&](Text pattern) {
         return match_second_line(pattern, line, next).has_value();

@@ -15,6 +15,8 @@ public:
 
     /// How much of the start of `line` is a prompt for a command, given the line `before` it.
     std::size_t length(std::u32string_view before, std::u32string_view line) const;
+    /// Whether a screen's `line` is such a prompt, with at most a cursor after it.
+    bool awaits_command(std::u32string_view before, std::u32string_view line) const;
     /// Whether `line` is the first of a prompt that has two.
     bool heads_prompt(std::u32string_view line, std::u32string_view next) const;
     /// Whether the line is a prompt that many a program prints too.

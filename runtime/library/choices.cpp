@@ -3,6 +3,7 @@
 #include "media/file/media_file.hpp"
 #include "media/identify/identify.hpp"
 #include "media/title/title.hpp"
+#include "runtime/title/program_names.hpp"
 
 #include <algorithm>
 #include <filesystem>
@@ -22,14 +23,13 @@ std::vector<ArchiveEntry> files_of_title(const std::string& path) {
 }  // namespace
 
 Names choices_in_title(const std::string& path) {
-    const auto extensions = split("com exe bat cmd bas hex", " ");
     Names images;
     Names programs;
     for (const auto& file : files_of_title(path)) {
         const auto choice = path + (path.ends_with('/') ? "" : "/") + file.name;
         if (is_image(file) || identify_file(file.bytes).disk) {
             images.push_back(choice);
-        } else if (std::ranges::count(extensions, extension_part(file.name)) > 0) {
+        } else if (is_named_as_program(file.name) || is_named_as_listing(file.name)) {
             programs.push_back(choice);
         }
     }

@@ -1,6 +1,6 @@
 #include "runtime/open/fitting.hpp"
 
-#include "runtime/open/title_plan.hpp"
+#include "runtime/open/given_media.hpp"
 
 #include <algorithm>
 

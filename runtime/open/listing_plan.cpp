@@ -2,9 +2,7 @@
 
 #include "media/byte_reader.hpp"
 #include "runtime/catalogue/catalogue.hpp"
-#include "runtime/history/recording.hpp"
-#include "runtime/open/title_plan.hpp"
-#include "runtime/snapshot/snapshot.hpp"
+#include "runtime/open/given_media.hpp"
 
 namespace bp {
 namespace {
@@ -16,15 +14,14 @@ bool is_listing(const Traits& traits) {
 
 /// A disk to boot or a tape says that the user has the machine's own BASIC in mind.
 bool leaves_system_open(const Launch& launch) {
-    return free_drive(launch.disks) == 0 && launch.hard_disks.empty() && launch.tape.empty() &&
-           !is_snapshot(launch.target) && !is_recording(launch.target);
+    return !has_boot_disk(launch) && launch.tape.empty() && !is_saved_state(launch.target);
 }
 
 }  // namespace
 
 void apply_chosen_dialect(OpenedFile& opened, const Launch& launch) {
     using enum BasicDialect::Kind;
-    if (launch.basic.empty() || !opened.traits.program || !is_listing(opened.traits)) {
+    if (launch.basic.empty() || !is_listing(opened.traits)) {
         return;
     }
     auto& dialect = opened.traits.program->dialect;
@@ -72,7 +69,7 @@ Plan plan_for_dialect(Launch launch) {
     if (lower_case(asked.basic) != "microsoft" || asked.system || !asked.programs.empty()) {
         return plan;
     }
-    if (is_snapshot(asked.target) || is_recording(asked.target)) {
+    if (is_saved_state(asked.target)) {
         plan.notices.push_back(fmt::format(
             "{} keeps its own dialect. Type OPTION MICROSOFT at BASIC's prompt.", asked.target));
         return plan;

@@ -3,9 +3,9 @@
 #include "core/platform/folders.hpp"
 #include "media/identify/identify.hpp"
 #include "runtime/catalogue/catalogue.hpp"
-#include "runtime/history/recording.hpp"
+#include "runtime/open/given_media.hpp"
 #include "runtime/roms/library.hpp"
-#include "runtime/snapshot/snapshot.hpp"
+#include "runtime/title/program_names.hpp"
 
 #include <algorithm>
 #include <filesystem>
@@ -42,7 +42,7 @@ bool says_its_machine(const std::string& target) {
     return !is_title_folder(target) &&
            (lower_case(target).ends_with(".toml") ||
             !std::filesystem::is_regular_file(MediaPath{target}.host_path, ignored) ||
-            is_snapshot(target) || is_recording(target));
+            is_saved_state(target));
 }
 
 /// Takes the files if any of them is an original ROM.
@@ -139,8 +139,7 @@ std::string program_on_disk(const MediaFile& image, const std::string& name) {
             }
         }
         for (const auto& file : volume->files()) {
-            if (std::ranges::count(Names{"com", "exe", "bat", "cmd"},
-                                   extension_part(file.host_name)) > 0) {
+            if (is_named_as_program(file.host_name)) {
                 programs.push_back(file.name);
             }
         }

@@ -3,10 +3,8 @@
 #include "core/platform/folders.hpp"
 #include "media/file/owned_file.hpp"
 #include "runtime/catalogue/catalogue.hpp"
-#include "runtime/history/recording.hpp"
-#include "runtime/open/title_plan.hpp"
+#include "runtime/open/given_media.hpp"
 #include "runtime/roms/library.hpp"
-#include "runtime/snapshot/snapshot.hpp"
 
 #include <algorithm>
 #include <filesystem>
@@ -17,7 +15,7 @@ namespace {
 bool has_nothing_to_run(const Plan& plan) {
     const auto& launch = plan.launch;
     return !plan.file && plan.steps.empty() && !launch.system && launch.programs.empty() &&
-           launch.tape.empty() && launch.hard_disks.empty() && free_drive(launch.disks) == 0;
+           launch.tape.empty() && !has_boot_disk(launch);
 }
 
 /// Whoever has an original ROM wants its BASIC, and with less memory or other parts our system may
@@ -40,7 +38,7 @@ bool is_usual_machine(const Launch& launch, const Descriptor& machine) {
 
 void give_somewhere_to_save(Plan& plan) {
     auto& launch = plan.launch;
-    if (plan.obstacle || plan.kept || is_snapshot(launch.target) || is_recording(launch.target)) {
+    if (plan.obstacle || plan.kept || is_saved_state(launch.target)) {
         return;
     }
     const auto machine = find_descriptor(launch.target);

@@ -3,39 +3,17 @@
 #include "core/resources.hpp"
 #include "media/identify/identify.hpp"
 #include "runtime/load/generated_disk.hpp"
+#include "runtime/open/given_media.hpp"
 #include "runtime/open/own_media.hpp"
 #include "runtime/open/starter.hpp"
-#include "runtime/open/title_plan.hpp"
 #include "runtime/title/blank_disks.hpp"
 
 namespace bp {
 namespace {
 
-/// The files of "N=FILE" assignments, by drive.
-std::map<int, std::string> by_drive(const Names& assignments, std::string_view form) {
-    constexpr int last_drive = 255;
-    std::map<int, std::string> files;
-    for (const auto& assignment : assignments) {
-        const auto [drive, path] = key_and_value(assignment, form);
-        const auto number = parse_number(drive).value_or(-1);
-        if (number < 0 || number > last_drive) {
-            throw Error("\"{}\" is not a drive number. Write it as {}.", drive, form);
-        }
-        if (const auto [entry, is_new] = files.emplace(static_cast<int>(number), path); !is_new) {
-            auto unused = entry->first;
-            while (files.contains(unused)) {
-                ++unused;
-            }
-            throw Error("Drive {} is given both {} and {}. Did you mean {}={}?", number,
-                        entry->second, path, unused, path);
-        }
-    }
-    return files;
-}
-
 /// Our system for its own sake, and not to run a file.
 bool boots_users_system(const Plan& plan) {
-    return plan.launch.system && plan.own_system.empty() && !(plan.title && plan.title->boots);
+    return plan.launch.system && plan.own_system.empty() && !(plan.title && plan.title->boots());
 }
 
 ProgramFile raw_code(const std::string& path, ByteView bytes, Address address, std::size_t skip) {

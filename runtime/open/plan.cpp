@@ -5,6 +5,7 @@
 #include "runtime/catalogue/catalogue.hpp"
 #include "runtime/open/bare_code.hpp"
 #include "runtime/open/fitting.hpp"
+#include "runtime/open/given_media.hpp"
 #include "runtime/open/listing_plan.hpp"
 #include "runtime/open/system_disk.hpp"
 #include "runtime/open/title_plan.hpp"
@@ -98,10 +99,6 @@ OpenRules borrowed_rules(const Descriptor& machine, const OpenedFile& opened) {
     return {};
 }
 
-bool has_boot_disk(const Launch& launch) {
-    return free_drive(launch.disks) > 0 || !launch.hard_disks.empty();
-}
-
 /// For a machine that the user has named, or that a snapshot does.
 Plan plan_without_file(Launch launch) {
     if (!launch.machine.empty()) {
@@ -189,15 +186,17 @@ private:
             name_program(plan_.program, opened_.traits.chosen);
         }
         // A floppy stays one beside a system of the user's, and if it has no files to copy.
-        if (plan_.into == Into::DataDisk && opened_.traits.disk &&
-            (has_boot_disk(plan_.launch) ||
-             FileSystem::open(opened_.source.file)->files().empty())) {
+        const bool is_copied = plan_.into == Into::DataDisk && opened_.traits.disk;
+        const auto floppy = is_copied && !has_boot_disk(plan_.launch)
+                                ? FileSystem::open(opened_.source.file)
+                                : nullptr;
+        if (is_copied && (!floppy || floppy->files().empty())) {
             plan_.into = Into::Floppy;
         } else if (rule != nullptr && rule->system) {
             boot_system(*rule->system, rule->system_disk);
         }
         plan_.place = plan_.into == Into::DataDisk && rule != nullptr && rule->system
-                          ? plan_title(plan_, machine_, *rule->system)
+                          ? plan_title(plan_, machine_, *rule->system, floppy.get())
                           : assign(*plan_.into);
         plan_.reasons.push_back(
             {"into", plan_.place,

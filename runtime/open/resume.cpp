@@ -1,6 +1,7 @@
 #include "runtime/open/resume.hpp"
 
-#include "runtime/history/recording.hpp"
+#include "runtime/open/given_media.hpp"
+#include "runtime/snapshot/snapshot.hpp"
 
 #include <optional>
 
@@ -10,7 +11,7 @@ namespace {
 /// A title's disk can be tied to its saved files only by making it again.
 std::optional<Plan> plan_as_before(const Launch& launch) {
     try {
-        if (is_snapshot(launch.target) || is_recording(launch.target)) {
+        if (is_saved_state(launch.target)) {
             return std::nullopt;
         }
         auto plan = plan_for(launch);

@@ -2,7 +2,6 @@
 
 #include "core/resources.hpp"
 #include "media/tape/tape.hpp"
-#include "runtime/catalogue/prompts.hpp"
 #include "runtime/commands/commands.hpp"
 #include "runtime/load/machine_code.hpp"
 #include "runtime/open/questions.hpp"
@@ -22,10 +21,6 @@ const Names step_conditions{"if-line", "unless-line", "if-screen"};
 /// Nothing if the next step is to follow. Otherwise the steps end, with a failure or an empty text.
 using Ending = std::optional<std::string>;
 using RuleStep = std::function<Ending(Session&)>;
-
-Names screen_lines(Session& session) {
-    return split(session.text().to_string(), "\n");
-}
 
 Ending wait_for_basic(Session& session) {
     if (session.launch().disks.empty() && wait_for_firmware(session)) {
@@ -54,38 +49,6 @@ RuleStep wait_for_rest(Drive::Kind kind, Time longest_pause, Time limit) {
         });
         return std::nullopt;
     };
-}
-
-/// On the way it gives each of `replies` at most once, and Enter to the system's other questions.
-Ending wait_for_prompt(Session& session, std::map<std::string, std::string> replies) {
-    constexpr Time longest_boot = 2min;
-    constexpr Time pause = 500ms;
-    const Prompts prompts{session.machine().descriptor()};
-    const auto deadline = session.now() + longest_boot;
-    Names before;
-    while (session.now() < deadline && session.run(pause) == Session::Outcome::Elapsed) {
-        const auto lines = screen_lines(session);
-        if (std::exchange(before, lines) != lines || lines.empty()) {
-            continue;
-        }
-        const auto last = from_utf8(lines.back());
-        const auto length =
-            prompts.length(from_utf8(lines.size() > 1 ? lines.end()[-2] : ""), last);
-        if (length > 0 && length + 1 >= last.size()) {  // a cursor may follow it
-            return std::nullopt;
-        }
-        const auto asked = std::ranges::find_if(replies, [&](const auto& reply) {
-            return lines.back().find(reply.first) != std::string::npos;
-        });
-        if (asked != replies.end()) {
-            session.typist().type(keyboard_of(session.machine()), asked->second + '\r');
-            session.finish_typing();
-            replies.erase(asked);
-        } else if (prompts.is_question(last)) {
-            session.typist().type(keyboard_of(session.machine()), "\r");
-        }
-    }
-    return "no prompt came at which to start it";
 }
 
 RuleStep ordinary_step(const std::string& text) {
@@ -135,7 +98,9 @@ RuleStep wait_prompt_step(Arguments& arguments) {
         const auto question = arguments.word("a question");
         replies[question] = arguments.word("its answer");
     }
-    return [replies](Session& session) { return wait_for_prompt(session, replies); };
+    return [replies](Session& session) {
+        return wait_for_prompt(session, replies) ? Ending{} : "no prompt came at which to start it";
+    };
 }
 
 RuleStep parse_unconditional(const std::string& name, Arguments& arguments,

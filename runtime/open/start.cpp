@@ -9,10 +9,9 @@
 #include "runtime/history/player.hpp"
 #include "runtime/history/recorder.hpp"
 #include "runtime/links/host_links.hpp"
-#include "runtime/load/dialect_jumpers.hpp"
 #include "runtime/load/loader.hpp"
 #include "runtime/open/bare_code.hpp"
-#include "runtime/open/basic_pace.hpp"
+#include "runtime/open/basic_jumpers.hpp"
 #include "runtime/open/placing.hpp"
 #include "runtime/open/resume.hpp"
 #include "runtime/open/starter.hpp"
@@ -138,8 +137,7 @@ void start_tools(Session& session) {
 Descriptor descriptor_for(const Plan& plan, const PartRegistry& registry) {
     auto descriptor = find_descriptor(plan.launch.target);
     plug_in_cards(descriptor, plan, registry);
-    fit_dialect_jumpers(descriptor, plan.launch);
-    fit_pace_jumpers(descriptor, plan);
+    fit_basic_jumpers(descriptor, plan);
     for (const auto& [setting, origin] : plan.settings) {
         descriptor.set(setting, origin + ':');
     }

@@ -5,6 +5,7 @@
 #include "media/file/media_file.hpp"
 #include "media/file/owned_file.hpp"
 #include "media/starter/starter_disk.hpp"
+#include "runtime/catalogue/samples.hpp"
 #include "runtime/load/basic.hpp"
 #include "runtime/load/loader.hpp"
 #include "runtime/open/own_media.hpp"
@@ -130,16 +131,14 @@ private:
 
 std::vector<ArchiveEntry> sample_listings(const Descriptor& machine) {
     std::map<std::string, Bytes> by_name;
-    const auto folder = machine.hint("starter.contents");
-    for (const std::filesystem::path path :
-         resource_names(folder.empty() ? "basic/samples/" : folder + "/")) {
-        if (path.extension() == ".bas") {
-            by_name[path.filename()] = to_bytes(resource(path.string()));
+    if (machine.hint("starter.contents").empty()) {
+        for (const auto& name : resource_names("basic/samples/")) {
+            by_name[leaf_part(name)] = to_bytes(resource(name));
         }
     }
-    for (const std::filesystem::path path : machine.samples()) {
-        if (lower_case(path.extension().string()) == ".bas") {
-            by_name[path.filename()] = machine.companion(path.string()).value_or(Bytes{});
+    for (const auto& sample : samples_of(machine)) {
+        if (extension_part(sample) == "bas") {
+            by_name[leaf_part(sample)] = read_sample(machine, sample);
         }
     }
     std::vector<ArchiveEntry> listings;

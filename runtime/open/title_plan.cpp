@@ -2,6 +2,7 @@
 
 #include "media/title/choice.hpp"
 #include "runtime/open/dos_title.hpp"
+#include "runtime/open/given_media.hpp"
 #include "runtime/title/blank_disks.hpp"
 
 #include <algorithm>
@@ -27,11 +28,10 @@ std::string extension_for(const Traits::Program& program, const std::string& nam
     }
 }
 
-void gather_from_disk(TitleDisk& disk, Plan& plan) {
+void gather_from_disk(TitleDisk& disk, Plan& plan, const FileSystem& floppy) {
     const auto& opened = *plan.file;
-    const auto files = FileSystem::open(opened.source.file);
-    disk.title = std::make_shared<Title>(title_of_disk(opened.source.file.name, *files));
-    if (const auto chosen = files->find(opened.traits.chosen)) {
+    disk.title = std::make_shared<Title>(title_of_disk(opened.source.file.name, floppy));
+    if (const auto chosen = floppy.find(opened.traits.chosen)) {
         disk.program = chosen->host_name;
     } else if (const auto choice = choose_program(*disk.title)) {
         disk.program = choice->name;
@@ -55,19 +55,6 @@ void gather_around_file(TitleDisk& disk, const OpenedFile& opened) {
 
 }  // namespace
 
-int free_drive(const Names& assignments) {
-    const auto is_taken = [&](int drive) {
-        return std::ranges::any_of(assignments, [&](const std::string& assignment) {
-            return parse_number(assignment.substr(0, assignment.find('='))) == drive;
-        });
-    };
-    int drive = 0;
-    while (is_taken(drive)) {
-        ++drive;
-    }
-    return drive;
-}
-
 void name_program(OpenedProgram& program, std::string_view name) {
     const auto folder_end = name.rfind('\\');
     program.file = name.substr(folder_end + 1);
@@ -83,12 +70,13 @@ void note_choice(Plan& plan, const ProgramChoice& choice) {
     }
 }
 
-std::string plan_title(Plan& plan, const Descriptor& machine, Traits::System system) {
+std::string plan_title(Plan& plan, const Descriptor& machine, Traits::System system,
+                       const FileSystem* floppy) {
     constexpr std::size_t room_on_pc_floppy = 354 * 1024;
     const auto& launch = plan.launch;
     TitleDisk disk{.system = system};
-    if (plan.file->traits.disk) {
-        gather_from_disk(disk, plan);
+    if (floppy != nullptr) {
+        gather_from_disk(disk, plan, *floppy);
     } else {
         gather_around_file(disk, *plan.file);
     }
@@ -105,7 +93,6 @@ std::string plan_title(Plan& plan, const Descriptor& machine, Traits::System sys
     if (has_system_hard_disk(machine) &&
         (disk.is_ours || !launch.hard_disks.empty() || !disk.fits_floppy(room_on_pc_floppy))) {
         disk.kind = Drive::Kind::HardDisk;
-        disk.boots = disk.is_ours;
         plan.own_system.clear();
         plan.drive = free_drive(launch.hard_disks);
     } else {

@@ -87,7 +87,7 @@ private:
 
     bool is_still() const { return session_.now() - changed_at_ >= stillness; }
 
-    /// In the cursor's row, or else in the last that has text. A cursor may follow it.
+    /// In the cursor's row, or else in the last that has text.
     bool at_prompt() {
         const auto screen = has_display_ ? session_.text() : TextScreen{};
         auto rows = screen.rows;
@@ -105,12 +105,7 @@ private:
         while (last > 0 && !is_text(last - 1)) {
             --last;
         }
-        if (last == 0) {
-            return false;
-        }
-        const auto& line = rows[last - 1];
-        const auto length = prompts_.length(last > 1 ? rows[last - 2] : U"", line);
-        return length > 0 && length + 1 >= line.size();
+        return last > 0 && prompts_.awaits_command(last > 1 ? rows[last - 2] : U"", rows[last - 1]);
     }
 
     /// The likeliest keys get the time to load something, and the keys of menus a moment.

@@ -4,6 +4,7 @@
 #include "core/platform/host_file.hpp"
 #include "media/file/media_file.hpp"
 #include "media/title/title.hpp"
+#include "runtime/title/program_names.hpp"
 
 #include <algorithm>
 #include <filesystem>
@@ -25,8 +26,10 @@ std::vector<HostPath> visible_entries(const HostPath& folder) {
     return entries;
 }
 
-bool has_extension_among(const HostPath& file, std::string_view extensions) {
-    return std::ranges::count(split(extensions, " "), extension_part(file.string())) > 0;
+bool is_named_as_image_or_archive(const HostPath& file) {
+    static const auto extensions =
+        split("zip 7z gz lbr dsk dmk jv1 jv3 ima imd td0 hfe hdv vhd cas", " ");
+    return std::ranges::count(extensions, extension_part(file.string())) > 0;
 }
 
 /// By names alone: a few programs at its top, no fewer files of data, and no image or archive.
@@ -40,14 +43,12 @@ bool is_one_title(const HostPath& folder) {
     for (std::filesystem::recursive_directory_iterator at{folder, error}, end; !error && at != end;
          at.increment(error)) {
         const auto& path = at->path();
-        if (++files > most_files ||
-            has_extension_among(path,
-                                "zip 7z gz lbr dsk dmk jv1 jv3 ima imd td0 hfe hdv vhd cas")) {
+        if (++files > most_files || is_named_as_image_or_archive(path)) {
             return false;
         }
         if (at.depth() == 0) {
-            programs += has_extension_among(path, "com exe bat cmd") ? 1U : 0U;
-            listings += has_extension_among(path, "bas hex") ? 1U : 0U;
+            programs += is_named_as_program(path.string()) ? 1U : 0U;
+            listings += is_named_as_listing(path.string()) ? 1U : 0U;
         }
     }
     return !error && programs > 0 && programs <= most_programs &&

@@ -154,7 +154,7 @@ std::string base_of(const TitleDisk& disk) {
 }
 
 GuestNames names_for(const TitleDisk& disk) {
-    return GuestNames{disk.system, disk.boots ? names_of_system_on_hard_disk() : Names{}};
+    return GuestNames{disk.system, disk.boots() ? names_of_system_on_hard_disk() : Names{}};
 }
 
 /// All but the program. If they cannot all fit, the last are left off.
@@ -246,10 +246,10 @@ void mount_title(Session& session, const TitleDisk& disk, int drive) {
     DiskFiller filler{
         is_hard ? blank_hard_disk_for(session.machine().descriptor(), room,
                                       static_cast<std::size_t>(in_root) + title.folders.size(),
-                                      disk.boots)
+                                      disk.boots())
                 : blank_floppy_for(session, disk.is_ours ? 2 * room : 0, title.origin),
         names_for(disk), base_of(disk)};
-    if (disk.boots) {
+    if (disk.boots()) {
         filler.ignore_system(names_of_system_on_hard_disk());
     }
     if (program != nullptr) {

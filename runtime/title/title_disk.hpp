@@ -13,6 +13,8 @@ struct TitleDisk {
     /// The files that a floppy takes are those beside the program. Those of a loose program's
     /// folder that it does not name need not fit.
     bool fits_floppy(std::size_t capacity) const;
+    /// Our system is on this disk too.
+    bool boots() const { return is_ours && kind == Drive::Kind::HardDisk; }
 
     std::shared_ptr<const Title> title{};
     /// One of its files, or nothing.
@@ -24,9 +26,8 @@ struct TitleDisk {
     Traits::System system{};
     /// A hard disk has the title's folders too.
     Drive::Kind kind = Drive::Kind::Floppy;
-    /// It runs under our system; and that is on the same disk.
+    /// It runs under our own system.
     bool is_ours = false;
-    bool boots = false;
 };
 
 /// The origin that a drive shows for a disk of our own system.

@@ -1,4 +1,4 @@
-#include "runtime/open/basic_pace.hpp"
+#include "runtime/open/basic_jumpers.hpp"
 
 #include "core/error.hpp"
 #include "media/basic/program.hpp"
@@ -29,7 +29,25 @@ bool opens_level2_program(const Plan& plan) {
     });
 }
 
-}  // namespace
+/// A port that reads as one letter. `origin` is the option that asked for it.
+void add_jumpers(Descriptor& machine, const std::string& name, const std::string& origin,
+                 const std::string& port, char letter) {
+    machine.parts.push_back({name,
+                             origin,
+                             {{"type", {"jumpers", origin}},
+                              {"at", {port + " layer 1", origin}},
+                              {"value", {std::to_string(letter), origin}}}});
+}
+
+void fit_dialect_jumpers(Descriptor& machine, const Launch& launch) {
+    const auto dialect = lower_case(launch.basic);
+    if (dialect == "microsoft") {
+        // As DIALECT_PORT and DIALECT_MARK in firmware/basic/extended/definitions.asm.
+        add_jumpers(machine, "basic-dialect", "--basic", "io 0xDF", 'M');
+    } else if (!dialect.empty() && dialect != "level2") {
+        throw Error("--basic takes level2 or microsoft, not \"{}\".", printable(launch.basic));
+    }
+}
 
 void fit_pace_jumpers(Descriptor& machine, const Plan& plan) {
     const auto pace = lower_case(plan.launch.pace);
@@ -43,13 +61,15 @@ void fit_pace_jumpers(Descriptor& machine, const Plan& plan) {
     }
     const bool by_itself = pace.empty() && !port.empty() && !plan.launch.scripted;
     if (pace == "level2" || (by_itself && opens_level2_program(plan))) {
-        const std::string origin = "--pace";
-        machine.parts.push_back({"basic-pace",
-                                 origin,
-                                 {{"type", {"jumpers", origin}},
-                                  {"at", {port + " layer 1", origin}},
-                                  {"value", {std::to_string('P'), origin}}}});
+        add_jumpers(machine, "basic-pace", "--pace", port, 'P');
     }
+}
+
+}  // namespace
+
+void fit_basic_jumpers(Descriptor& machine, const Plan& plan) {
+    fit_dialect_jumpers(machine, plan.launch);
+    fit_pace_jumpers(machine, plan);
 }
 
 }  // namespace bp
