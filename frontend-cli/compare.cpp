@@ -1,5 +1,5 @@
 #include "core/files.hpp"
-#include "core/values.hpp"
+#include "core/output_name.hpp"
 #include "frontend-cli/subcommands.hpp"
 #include "runtime/catalogue/catalogue.hpp"
 #include "runtime/compare/report.hpp"
@@ -9,7 +9,6 @@
 #include "runtime/snapshot/state_file.hpp"
 
 #include <nlohmann/json.hpp>
-#include "core/output_name.hpp"
 
 namespace bp::cli {
 namespace {
@@ -130,18 +129,20 @@ void check_compare_options(const CompareOptions& options) {
         throw Error("compare needs two sides or more, as in: backplane compare {} {}",
                     machines.front().descriptor.name, machines.back().descriptor.name);
     }
-    if (!options.timeout.empty() && !parse_duration(options.timeout)) {
-        throw Error("--timeout: \"{}\" is not a duration. {}Give one such as 500ms or 20s.",
-                    options.timeout, did_you_mean(likely_duration(options.timeout)));
-    }
     if (!options.html.empty() && !may_replace(options.html, html_report_start)) {
         throw Error("{} exists and is not a report of compare. Choose another name.", options.html);
     }
     check_output_name(options.html, "a web page", ".html");
 }
 
+std::optional<Time> timeout_in(const CompareOptions& options) {
+    return options.timeout.empty()
+               ? std::nullopt
+               : std::optional{duration_of_option(options.timeout, "--timeout")};
+}
+
 CompareSettings settings_in(const CompareOptions& options) {
-    CompareSettings settings{.timeout = parse_duration(options.timeout),
+    CompareSettings settings{.timeout = timeout_in(options),
                              .aspects = parse_aspects(options.only),
                              .profile = options.profile};
     for (const auto& what : split(lower_case(join(options.ignored, ",")), ",")) {
@@ -173,8 +174,7 @@ int run_comparison(const CompareOptions& options) {
     }
     const auto& steps = options.shared.steps;
     if (options.lockstep) {
-        const auto result =
-            run_in_lockstep(sides, steps, options.ignored, parse_duration(options.timeout));
+        const auto result = run_in_lockstep(sides, steps, options.ignored, timeout_in(options));
         report_on(result, options);
         return result.differences.empty() ? Success : Mismatch;
     }
@@ -203,23 +203,16 @@ void add_compare(CLI::App& app, int& status) {
         ->type_name("DURATION");
     auto* lockstep = command->add_flag("--lockstep", options->lockstep,
                                        "Stop at the first instruction whose results differ");
-    command
-        ->add_option("--ignore", options->ignored,
-                     "A register, a flag, writes, ports, memory:FIRST-LAST or port:FIRST-LAST")
-        ->type_name("WHAT")
-        ->allow_extra_args(false);
-    command
-        ->add_option("--only", options->only,
-                     "What to compare: text, picture, sound, ports. The default is the first three")
-        ->type_name("WHAT,...")
-        ->allow_extra_args(false)
+    add_list_option(*command, "--ignore", options->ignored, "WHAT",
+                    "A register, a flag, writes, ports, memory:FIRST-LAST or port:FIRST-LAST");
+    add_list_option(*command, "--only", options->only, "WHAT,...",
+                    "What to compare: text, picture, sound, ports. The default is the first three")
         ->excludes(lockstep);
     auto* profile = command->add_flag("--profile", options->profile,
                                       "Show where each side spent its time, and what code it ran");
     profile->excludes(lockstep);
-    command->add_option("--symbols", options->symbols, "Names for the profile of every side")
-        ->type_name("FILE[@BASE]")
-        ->allow_extra_args(false)
+    add_list_option(*command, "--symbols", options->symbols, "FILE[@BASE]",
+                    "Names for the profile of every side")
         ->needs(profile);
     command->add_flag("--json", options->json, "Print JSON instead of the table");
     command->add_option("--html", options->html, "Also write the report as one web page")

@@ -135,13 +135,10 @@ void add_describe(CLI::App& app, int& /*status*/) {
     command->add_option("name", options->names,
                         "A machine, or part types; every part type if none is given");
     add_plugin_option(*command, options->launch.plugins);
-    command
-        ->add_option("--card", options->launch.cards, "Describe the machine with this card in it")
-        ->type_name("TYPE[,OPTION=VALUE...]")
-        ->allow_extra_args(false);
-    command->add_option("--set", options->launch.settings, "Describe the machine with this setting")
-        ->type_name("PART.OPTION=VALUE")
-        ->allow_extra_args(false);
+    add_list_option(*command, "--card", options->launch.cards, "TYPE[,OPTION=VALUE...]",
+                    "Describe the machine with this card in it");
+    add_list_option(*command, "--set", options->launch.settings, "PART.OPTION=VALUE",
+                    "Describe the machine with this setting");
     auto* markdown =
         command->add_flag("--markdown", options->markdown, "Print part types in Markdown");
     auto* toml = command->add_flag("--toml", options->toml, "Print the machine's whole descriptor");

@@ -181,14 +181,6 @@ int run_guest_tests(const TestOptions& options) {
 
 }  // namespace
 
-Time positive_duration(const std::string& text, std::string_view option) {
-    const auto duration = parse_duration(text);
-    if (!duration || *duration <= Time{}) {
-        throw Error("{} cannot be \"{}\". Give a duration, such as 30s.", option, text);
-    }
-    return *duration;
-}
-
 void add_guest_tests(CLI::App& app, int& status) {
     auto options = std::make_shared<TestOptions>();
     auto* command =

@@ -27,8 +27,8 @@ void show_each_machine(const std::vector<CatalogueEntry>& machines) {
             if (target == descriptor.name) {
                 throw;
             }
-            print_notice(
-                with_advice(error));  // one of the user's own, which must not hide the rest
+            // It is one of the user's own, which must not hide the rest.
+            print_notice(with_advice(error));
         }
     }
 }
@@ -53,8 +53,7 @@ int offer_menu() {
         for (std::size_t i = 0; i < machines.size(); ++i) {
             if (trim(answer) == std::to_string(i + 1) ||
                 lower_case(trim(answer)) == lower_case(machines[i].descriptor.name)) {
-                return run_machine(
-                    {.launch = {.target = machines[i].target}, .speed = "", .steps = {}});
+                return run_machine({.launch = {.target = machines[i].target}});
             }
         }
         fmt::print("Give a number from 1 to {}.\n", machines.size());

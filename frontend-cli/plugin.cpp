@@ -152,12 +152,10 @@ void add_plugin_tools(CLI::App& app, int& status) {
     auto* check = command->add_subcommand(
         "check", "Check the ABI, determinism, and that state survives save and restore");
     check->add_option("file", options->path, "The plugin")->required();
-    check->add_option("--card", options->cards, "Check only this type, with these options")
-        ->type_name("TYPE[,OPTION=VALUE...]")
-        ->allow_extra_args(false);
-    check->add_option("--set", options->settings, "Give a type an option")
-        ->type_name("TYPE.OPTION=VALUE")
-        ->allow_extra_args(false);
+    add_list_option(*check, "--card", options->cards, "TYPE[,OPTION=VALUE...]",
+                    "Check only this type, with these options");
+    add_list_option(*check, "--set", options->settings, "TYPE.OPTION=VALUE",
+                    "Give a type an option");
     check->callback([options, &status] { status = check_plugin(*options); });
 }
 

@@ -1,6 +1,7 @@
 #include "core/platform/console.hpp"
 #include "core/platform/streams.hpp"
 #include "frontend-cli/subcommands.hpp"
+#include "runtime/library/choices.hpp"
 
 namespace bp::cli {
 namespace {
@@ -23,12 +24,10 @@ Plan plan_for_chosen_file(Launch launch) {
     try {
         return plan_for(launch);
     } catch (const Error& error) {
-        const auto remedy =
-            std::ranges::find(error.remedies(), Remedy::Kind::ChooseFile, &Remedy::kind);
-        if (remedy == error.remedies().end()) {
+        const auto paths = choices_asked_by(error);
+        if (paths.empty()) {
             throw;
         }
-        const auto& paths = remedy->subjects;
         const auto answer = ask_which(launch.target + " holds several files.", paths, paths);
         if (answer.empty()) {
             throw;

@@ -18,9 +18,6 @@ void add_roms(CLI::App& app, int& status);
 void add_run(CLI::App& app, int& status);
 void add_survey(CLI::App& app, int& status);
 
-/// The value of an option. Throws Error.
-Time positive_duration(const std::string& text, std::string_view option);
-
 /// Returns the exit status.
 int run_machine(const RunOptions& options);
 /// Asks which of several files or machines is meant, if somebody is at the terminal.

@@ -161,11 +161,9 @@ void add_survey(CLI::App& app, int& status) {
     auto& launch = survey.launch;
     command->add_option("--machine", launch.machine, "Open every title on this machine")
         ->type_name("MACHINE");
-    for (const auto& [name, values] : {std::pair{"--set", &launch.settings},
-                                       {"--card", &launch.cards},
-                                       {"--rom", &launch.roms}}) {
-        command->add_option(name, *values, "As for `run`")->allow_extra_args(false);
-    }
+    add_list_option(*command, "--set", launch.settings, "PART.OPTION=VALUE", "As for `run`");
+    add_list_option(*command, "--card", launch.cards, "TYPE[,OPTION=VALUE...]", "As for `run`");
+    add_list_option(*command, "--rom", launch.roms, "PATH|SOCKET=FILE", "As for `run`");
     command->add_flag("--builtin-roms", launch.builtin_roms, "As for `run`");
     add_plugin_option(*command, launch.plugins);
     command->callback([options, &status] { status = run_survey(*options); });

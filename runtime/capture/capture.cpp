@@ -1,12 +1,12 @@
 #include "runtime/capture/capture.hpp"
 
 #include "core/platform/png.hpp"
+#include "core/platform/sound_file.hpp"
 #include "media/file/owned_file.hpp"
 
 #include <cmath>
 #include <filesystem>
 #include <utility>
-#include "core/platform/sound_file.hpp"
 
 namespace bp {
 namespace {

@@ -2,6 +2,7 @@
 
 #include "core/synonyms.hpp"
 #include "core/values.hpp"
+#include "runtime/commands/measuring_commands.hpp"
 #include "runtime/commands/test_commands.hpp"
 
 namespace bp {
@@ -42,6 +43,8 @@ std::vector<Command> all_commands() {
              file_commands(),
              history_commands(),
              debug_commands(),
+             profile_commands(),
+             probe_commands(),
              view_commands(),
          }) {
         table.insert(table.end(), group.begin(), group.end());

@@ -1,7 +1,6 @@
 // Steps that set breakpoints, and move by instructions in either direction.
 
 #include "runtime/commands/commands.hpp"
-#include "runtime/commands/measuring_commands.hpp"
 #include "runtime/commands/script.hpp"
 #include "runtime/debug/debugger.hpp"
 #include "runtime/debug/rest.hpp"
@@ -211,9 +210,6 @@ std::vector<Command> debug_commands() {
     };
     for (auto& command : group) {
         command.debugs = true;
-    }
-    for (const auto& more : {profile_commands(), probe_commands()}) {
-        group.insert(group.end(), more.begin(), more.end());
     }
     return group;
 }

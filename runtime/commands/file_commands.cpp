@@ -1,6 +1,9 @@
 // Steps that read or write host files.
 
 #include "core/files.hpp"
+#include "core/output_name.hpp"
+#include "media/file/media_file.hpp"
+#include "media/floppy/formats/format.hpp"
 #include "runtime/capture/capture.hpp"
 #include "runtime/commands/commands.hpp"
 #include "runtime/commands/screenshot.hpp"
@@ -10,9 +13,6 @@
 #include "runtime/snapshot/state_file.hpp"
 
 #include <filesystem>
-#include "core/output_name.hpp"
-#include "media/file/media_file.hpp"
-#include "media/floppy/formats/format.hpp"
 
 namespace bp {
 namespace {

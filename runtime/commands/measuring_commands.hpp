@@ -4,7 +4,7 @@
 
 namespace bp {
 
-// Two groups of steps that follow the debugger's in the table.
+// The groups of steps that measure a run.
 std::vector<Command> profile_commands();
 std::vector<Command> probe_commands();
 

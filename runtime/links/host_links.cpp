@@ -1,12 +1,12 @@
 #include "runtime/links/host_links.hpp"
 
 #include "runtime/links/device_endpoint.hpp"
+#include "runtime/links/exchange.hpp"
 #include "runtime/links/file_endpoint.hpp"
 #include "runtime/links/tcp_endpoint.hpp"
 
 #include <filesystem>
 #include <utility>
-#include "runtime/links/exchange.hpp"
 
 namespace bp {
 namespace {

@@ -3,17 +3,13 @@
 #include "core/files.hpp"
 #include "core/platform/folders.hpp"
 #include "core/platform/streams.hpp"
+#include "core/values.hpp"
 #include "runtime/options/declarations.hpp"
 #include "runtime/options/slips.hpp"
 #include "runtime/options/words.hpp"
 
 namespace bp {
 namespace {
-
-void add_list_option(CLI::App& app, const std::string& name, Names& values, const std::string& form,
-                     const std::string& help) {
-    app.add_option(name, values, help)->type_name(form)->allow_extra_args(false);
-}
 
 void add_step_options(CLI::App& app, RunOptions& options) {
     const auto add_steps = [&options](std::string_view text, const std::string& file) {
@@ -45,6 +41,11 @@ void add_step_options(CLI::App& app, RunOptions& options) {
 }
 
 }  // namespace
+
+CLI::Option* add_list_option(CLI::App& app, const std::string& name, Names& values,
+                             const std::string& form, const std::string& help) {
+    return app.add_option(name, values, help)->type_name(form)->allow_extra_args(false);
+}
 
 void add_plugin_option(CLI::App& app, Names& plugins) {
     add_list_option(app, "--plugin", plugins, "FILE", "Load a plugin");
@@ -86,6 +87,22 @@ CLI::Option* add_target(CLI::App& app, RunOptions& options) {
     auto* target = app.add_option("target", options.launch.target, "A machine's name, or a file");
     app.add_option("file", options.second_word, "After a machine: a disk, tape or program for it");
     return target;
+}
+
+Time duration_of_option(const std::string& text, std::string_view option) {
+    if (const auto duration = parse_duration(text)) {
+        return *duration;
+    }
+    throw Error("{}: \"{}\" is not a duration. {}Give one such as 500ms or 20s.", option, text,
+                did_you_mean(likely_duration(text)));
+}
+
+Time positive_duration(const std::string& text, std::string_view option) {
+    const auto duration = duration_of_option(text, option);
+    if (duration <= Time{}) {
+        throw Error("{} cannot be \"{}\". Give a longer time, such as 30s.", option, text);
+    }
+    return duration;
 }
 
 void settle(RunOptions& options) {

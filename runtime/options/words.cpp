@@ -1,12 +1,12 @@
 #include "runtime/options/words.hpp"
 
 #include "core/platform/home.hpp"
+#include "core/synonyms.hpp"
 #include "core/values.hpp"
 #include "runtime/commands/commands.hpp"
 
 #include <filesystem>
 #include <map>
-#include "core/synonyms.hpp"
 
 namespace bp {
 namespace {

@@ -79,6 +79,7 @@ TEST_F(Slips, AWrongCommandGetsItsLikelyMeaning) {
                          {"run game.dsk game.dsk", "--disk 1=game.dsk"},
                          {"run model3,ram.size=16K", "model3 --set ram.size=16K"},
                          {"compare model3 model3 --speed 2", "goes after: backplane run"},
+                         {"survey . --out report --for 5", "mean \"5s\""},
                          {"compare model3 model3 --timeout 5", "mean \"5s\""}});
 }
 

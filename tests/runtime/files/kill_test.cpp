@@ -1,7 +1,9 @@
+#include "media/file/journal.hpp"
 #include "media/file/media_file.hpp"
 #include "runtime/load/loader.hpp"
 #include "tests/runtime/files/writers.hpp"
 #include "tests/support/bench/bench.hpp"
+#include "tests/support/host_limits.hpp"
 
 #include <sys/wait.h>
 #include <unistd.h>
@@ -10,8 +12,6 @@
 #include <filesystem>
 #include <random>
 #include <thread>
-#include "media/file/journal.hpp"
-#include "tests/support/host_limits.hpp"
 
 namespace bp::test {
 namespace {
