@@ -9,22 +9,23 @@
 #include "frontend-qt/menu/advice_bar.hpp"
 #include "frontend-qt/menu_window.hpp"
 #include "frontend-qt/preferences.hpp"
+#include "frontend-qt/remedies.hpp"
 #include "frontend-qt/settings/settings_file.hpp"
 #include "frontend-qt/settings/theme.hpp"
 #include "frontend-qt/widgets/dialogs.hpp"
+#include "frontend-qt/widgets/text.hpp"
 #include "frontend-qt/widgets/wait_cursor.hpp"
 #include "runtime/library/working_disk.hpp"
 #include "runtime/open/own_media.hpp"
 #include "runtime/open/plan.hpp"
 #include "runtime/open/resume.hpp"
+#include "runtime/options/advice.hpp"
 #include "runtime/roms/library.hpp"
 #include "runtime/snapshot/kept_files.hpp"
 
 #include <QApplication>
 #include <QEventLoop>
 #include <QFileInfo>
-#include "frontend-qt/remedies.hpp"
-#include "runtime/options/advice.hpp"
 
 namespace bp::qt {
 

@@ -2,8 +2,8 @@
 
 #include "frontend-qt/app.hpp"
 #include "frontend-qt/preferences.hpp"
-#include "frontend-qt/widgets/dialogs.hpp"
 #include "frontend-qt/widgets/menus.hpp"
+#include "frontend-qt/widgets/text.hpp"
 #include "runtime/input/paste.hpp"
 
 #include <QClipboard>

@@ -1,11 +1,12 @@
 #include "frontend-qt/compare_window.hpp"
 
 #include "frontend-qt/common_menus.hpp"
-#include "frontend-qt/widgets/dialogs.hpp"
+#include "frontend-qt/widgets/controls.hpp"
 #include "frontend-qt/widgets/docks.hpp"
 #include "frontend-qt/widgets/menus.hpp"
 #include "frontend-qt/widgets/notice_bar.hpp"
 #include "frontend-qt/widgets/screen_view.hpp"
+#include "frontend-qt/widgets/text.hpp"
 #include "runtime/debug/transcript/output_tap.hpp"
 #include "runtime/load/loader.hpp"
 #include "runtime/open/placing.hpp"

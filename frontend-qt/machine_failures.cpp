@@ -7,9 +7,9 @@
 #include "runtime/live/launch_files.hpp"
 #include "runtime/live/throttle.hpp"
 #include "runtime/load/loader.hpp"
+#include "runtime/open/plan.hpp"
 
 #include <QScopeGuard>
-#include "runtime/open/plan.hpp"
 
 namespace bp::qt {
 

@@ -14,6 +14,7 @@
 #include "frontend-qt/widgets/menus.hpp"
 #include "frontend-qt/widgets/notice_bar.hpp"
 #include "frontend-qt/widgets/screen_room.hpp"
+#include "frontend-qt/widgets/text.hpp"
 #include "media/file/owned_file.hpp"
 #include "runtime/capture/capture.hpp"
 #include "runtime/live/shown_display.hpp"
@@ -23,7 +24,6 @@
 #include <QActionGroup>
 #include <QApplication>
 #include <QClipboard>
-#include <QDateTime>
 #include <QMenuBar>
 
 namespace bp::qt {
@@ -57,8 +57,7 @@ void start_recording(Session& session, const std::string& path) {
 
 void MachineWindow::save_file(const QString& title, const QString& extension,
                               const std::function<void(Session&, const std::string&)>& write) {
-    const auto stamp = QDateTime::currentDateTime().toString("-yyyyMMdd-hhmmss");
-    const auto path = choose_new_file(this, title, machine_name_ + stamp + extension);
+    const auto path = choose_new_file(this, title, dated_name(machine_name_, extension));
     if (!path.empty()) {
         runner_.post([write, path](Session& session) { write(session, path); });
     }
@@ -135,7 +134,7 @@ void MachineWindow::fill_machine_menu(QMenu& menu) {
         runner_.post(
             [this, enabled](Session& /*session*/) { throttle_.set_fast_loading(enabled); });
     });
-    fill_sound_menu(*menu.addMenu("&Volume"));
+    fill_volume_menu(*menu.addMenu("&Volume"));
     add_toggle(menu, "&Drive Sounds", "drive-sounds", false,
                [this](bool wanted) { speaker_.set_drive_sounds(wanted); });
     add_game_controls(menu, runner_, *screen_, key());
@@ -161,7 +160,7 @@ void MachineWindow::fill_speed_menu(QMenu& menu) {
         });
 }
 
-void MachineWindow::fill_sound_menu(QMenu& menu) {
+void MachineWindow::fill_volume_menu(QMenu& menu) {
     add_choice(menu, {"&Off", "&25%", "&50%", "&75%", "&100%"}, "volume", 3,
                [this](int index) { speaker_.set_volume(index * volume_step); });
 }

@@ -1,5 +1,6 @@
 #include "frontend-qt/machine_window.hpp"
 
+#include "core/platform/streams.hpp"
 #include "frontend-qt/app.hpp"
 #include "frontend-qt/debugger/debug_menu.hpp"
 #include "frontend-qt/keeping/offer_bar.hpp"
@@ -18,7 +19,13 @@
 #include "frontend-qt/widgets/menus.hpp"
 #include "frontend-qt/widgets/notice_bar.hpp"
 #include "frontend-qt/widgets/screen_view.hpp"
+#include "frontend-qt/widgets/text.hpp"
+#include "runtime/commands/script.hpp"
+#include "runtime/live/stop_switch.hpp"
 #include "runtime/live/throttle.hpp"
+#include "runtime/open/keeping.hpp"
+#include "runtime/open/own_media.hpp"
+#include "runtime/open/plan.hpp"
 
 #include <QApplication>
 #include <QCloseEvent>
@@ -28,12 +35,6 @@
 #include <QStatusBar>
 
 #include <algorithm>
-#include "core/platform/streams.hpp"
-#include "runtime/commands/script.hpp"
-#include "runtime/live/stop_switch.hpp"
-#include "runtime/open/keeping.hpp"
-#include "runtime/open/own_media.hpp"
-#include "runtime/open/plan.hpp"
 
 namespace bp::qt {
 namespace {
@@ -150,7 +151,7 @@ void MachineWindow::add_status_bar() {
     runner_.watch(
         *this, 100ms,
         [this, was_typing = false](Session& session) mutable {
-            // A person's own key is gone by the next look.
+            // Only a paste keeps the typist busy at two looks in a row; a person's key does not.
             const bool typing = std::exchange(was_typing, session.typist().busy()) && was_typing;
             return Pace{runner_.paused(), is_stopped_by_switch(session.machine()),
                         throttle_.hurrying(), typing, session.pacer().speed()};
@@ -178,7 +179,8 @@ void MachineWindow::add_panels(QMenu& menu) {
     add_action(menu, "&Next Panel", "N", [this] { focus_next_panel(*this); });
 }
 
-/// It comes and goes with the tape. The machine's own is always in, so that must first be used.
+/// The panel shows while a tape is in. The machine's own tape for CSAVE is always in, so that one
+/// counts only once it has moved.
 void MachineWindow::add_tape_deck(QMenu& menu, const std::string& part) {
     auto* deck = add_panel(*this, menu, "&Tape Deck", "T", make_tape_deck(runner_, part),
                            Qt::BottomDockWidgetArea);

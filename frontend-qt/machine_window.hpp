@@ -1,11 +1,11 @@
 #pragma once
 
 #include "frontend-qt/emulation/speaker.hpp"
+#include "frontend-qt/remedies.hpp"
+#include "runtime/appearance/keyboard_layout.hpp"
 #include "runtime/options/run_options.hpp"
 
 #include <QMainWindow>
-#include "frontend-qt/remedies.hpp"
-#include "runtime/appearance/keyboard_layout.hpp"
 
 namespace bp {
 class Throttle;
@@ -63,7 +63,7 @@ private:
     void fill_machine_menu(QMenu& menu);
     void fill_speed_menu(QMenu& menu);
     void fill_view_menu(QMenu& menu);
-    void fill_sound_menu(QMenu& menu);
+    void fill_volume_menu(QMenu& menu);
     void fill_help_menu(QMenu& menu);
     /// Asks for a new file, and has `write` make it on the emulation thread.
     void save_file(const QString& title, const QString& extension,

@@ -9,10 +9,11 @@
 #include "frontend-qt/menu/machine_page.hpp"
 #include "frontend-qt/preferences.hpp"
 #include "frontend-qt/settings/theme.hpp"
-#include "frontend-qt/widgets/dialogs.hpp"
+#include "frontend-qt/widgets/controls.hpp"
 #include "frontend-qt/widgets/docks.hpp"
 #include "frontend-qt/widgets/drops.hpp"
 #include "frontend-qt/widgets/menus.hpp"
+#include "frontend-qt/widgets/text.hpp"
 
 #include <QApplication>
 #include <QBoxLayout>
@@ -148,10 +149,10 @@ void MenuWindow::changeEvent(QEvent* event) {
 }
 
 void MenuWindow::keyPressEvent(QKeyEvent* event) {
-    const bool enter = event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter;
-    if (auto* button = qobject_cast<QAbstractButton*>(focusWidget()); enter && button != nullptr) {
-        button->click();
-    } else if (enter && machines_->isVisible()) {
+    if (enter_presses_button(*event, *this)) {
+        return;
+    }
+    if (is_enter(*event) && machines_->isVisible()) {
         start_machine();
     } else {
         QMainWindow::keyPressEvent(event);

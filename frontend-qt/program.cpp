@@ -1,15 +1,14 @@
 #include "frontend-qt/program.hpp"
 
+#include "core/platform/signals.hpp"
+#include "core/platform/streams.hpp"
 #include "frontend-qt/app.hpp"
-#include "frontend-qt/widgets/dialogs.hpp"
+#include "runtime/options/advice.hpp"
 
 #include <QApplication>
 #include <QWidget>
 
 #include <algorithm>
-#include "core/platform/signals.hpp"
-#include "core/platform/streams.hpp"
-#include "runtime/options/advice.hpp"
 
 namespace bp::qt {
 namespace {

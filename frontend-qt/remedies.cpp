@@ -1,9 +1,9 @@
 #include "frontend-qt/remedies.hpp"
 
 #include "frontend-qt/panels/blank_media.hpp"
-
 #include "frontend-qt/settings/settings_dialog.hpp"
 #include "frontend-qt/widgets/dialogs.hpp"
+#include "frontend-qt/widgets/text.hpp"
 #include "runtime/catalogue/catalogue.hpp"
 #include "runtime/guide/card_cage.hpp"
 #include "runtime/live/launch_files.hpp"

@@ -1,6 +1,7 @@
 #include "frontend-qt/debugger/table.hpp"
 #include "frontend-qt/debugger/views.hpp"
-#include "frontend-qt/widgets/dialogs.hpp"
+#include "frontend-qt/widgets/controls.hpp"
+#include "frontend-qt/widgets/text.hpp"
 #include "runtime/debug/debugger.hpp"
 #include "runtime/debug/listing.hpp"
 #include "runtime/debug/notation.hpp"

@@ -1,6 +1,6 @@
 #include "frontend-qt/debugger/table.hpp"
 #include "frontend-qt/debugger/views.hpp"
-#include "frontend-qt/widgets/dialogs.hpp"
+#include "frontend-qt/widgets/text.hpp"
 #include "runtime/debug/inspector.hpp"
 
 #include <QBoxLayout>

@@ -1,5 +1,6 @@
 #include "frontend-qt/debugger/views.hpp"
-#include "frontend-qt/widgets/dialogs.hpp"
+#include "frontend-qt/widgets/controls.hpp"
+#include "frontend-qt/widgets/text.hpp"
 #include "runtime/debug/debugger.hpp"
 #include "runtime/debug/listing.hpp"
 

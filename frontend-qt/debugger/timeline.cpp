@@ -1,5 +1,6 @@
 #include "frontend-qt/debugger/views.hpp"
-#include "frontend-qt/widgets/dialogs.hpp"
+#include "frontend-qt/widgets/controls.hpp"
+#include "frontend-qt/widgets/text.hpp"
 #include "runtime/history/history.hpp"
 
 #include <QBoxLayout>

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/error.hpp"
 #include "runtime/session/session.hpp"
 
 #include <QObject>
@@ -8,7 +9,6 @@
 #include <condition_variable>
 #include <mutex>
 #include <thread>
-#include "core/error.hpp"
 
 class QWidget;
 

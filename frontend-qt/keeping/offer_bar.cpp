@@ -1,5 +1,9 @@
 #include "frontend-qt/keeping/offer_bar.hpp"
 
+#include "frontend-qt/widgets/controls.hpp"
+#include "frontend-qt/widgets/dialogs.hpp"
+#include "frontend-qt/widgets/text.hpp"
+
 #include <QApplication>
 #include <QBoxLayout>
 #include <QLabel>

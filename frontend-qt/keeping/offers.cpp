@@ -3,6 +3,8 @@
 #include "frontend-qt/keeping/offer_bar.hpp"
 #include "frontend-qt/keeping/resume_list.hpp"
 #include "frontend-qt/panels/drive_bar.hpp"
+#include "frontend-qt/widgets/dialogs.hpp"
+#include "frontend-qt/widgets/text.hpp"
 #include "runtime/snapshot/changed_copy.hpp"
 #include "runtime/snapshot/kept_files.hpp"
 

@@ -1,7 +1,9 @@
 #include "frontend-qt/keeping/resume_list.hpp"
 
 #include "frontend-qt/app.hpp"
+#include "frontend-qt/widgets/controls.hpp"
 #include "frontend-qt/widgets/dialogs.hpp"
+#include "frontend-qt/widgets/text.hpp"
 #include "runtime/snapshot/kept_files.hpp"
 
 #include <QBoxLayout>
@@ -30,9 +32,7 @@ QIcon kept_picture(const KeptLabel& label) {
         picture = QPixmap{resume_picture_size};
         picture.fill(Qt::darkGray);
     }
-    QIcon icon{picture};
-    icon.addPixmap(picture, QIcon::Selected);
-    return icon;
+    return untinted_icon(picture);
 }
 
 QString kept_caption(const KeptEntry& entry) {
@@ -67,11 +67,8 @@ ResumeList::ResumeList(App& app) : app_(app), list_(new QListWidget) {
     connect(list_, &QListWidget::itemDoubleClicked, this, [this] { resume(); });
     setFocusProxy(list_);
 
-    auto* heading = new QLabel{"&Where you left off"};
+    auto* heading = heading_label("&Where you left off");
     heading->setBuddy(list_);
-    auto bold = heading->font();
-    bold.setBold(true);
-    heading->setFont(bold);
     auto* top = new QHBoxLayout;
     top->addWidget(heading, 1);
     top->addWidget(push_button("Forget…", [this] { forget(); }));
@@ -137,10 +134,10 @@ void ResumeList::forget() {
 }
 
 void ResumeList::keyPressEvent(QKeyEvent* event) {
-    const bool enter = event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter;
-    if (auto* button = qobject_cast<QPushButton*>(focusWidget()); enter && button != nullptr) {
-        button->click();
-    } else if (enter) {
+    if (enter_presses_button(*event, *this)) {
+        return;
+    }
+    if (is_enter(*event)) {
         resume();
     } else if (event->key() == Qt::Key_Delete) {
         forget();

@@ -1,6 +1,7 @@
 #include "frontend-qt/keeping/unsaved_media.hpp"
 
 #include "frontend-qt/widgets/dialogs.hpp"
+#include "frontend-qt/widgets/text.hpp"
 
 #include <QFileInfo>
 #include <QMessageBox>

@@ -1,7 +1,7 @@
 #include "frontend-qt/library/disk_changer.hpp"
 
-#include "frontend-qt/widgets/dialogs.hpp"
 #include "frontend-qt/widgets/menus.hpp"
+#include "frontend-qt/widgets/text.hpp"
 #include "frontend-qt/widgets/wait_cursor.hpp"
 #include "runtime/library/disk_set.hpp"
 

@@ -1,7 +1,7 @@
 #include "frontend-qt/library/library.hpp"
 
 #include "core/error.hpp"
-#include "frontend-qt/widgets/dialogs.hpp"
+#include "frontend-qt/widgets/text.hpp"
 #include "runtime/catalogue/catalogue.hpp"
 
 #include <QDir>

@@ -3,8 +3,10 @@
 #include "frontend-qt/app.hpp"
 #include "frontend-qt/library/title_grid.hpp"
 #include "frontend-qt/library/title_launch.hpp"
+#include "frontend-qt/widgets/controls.hpp"
 #include "frontend-qt/widgets/dialogs.hpp"
 #include "frontend-qt/widgets/menus.hpp"
+#include "frontend-qt/widgets/text.hpp"
 #include "frontend-qt/widgets/wait_cursor.hpp"
 #include "runtime/library/choices.hpp"
 
@@ -284,10 +286,10 @@ bool LibraryView::event(QEvent* event) {
 }
 
 void LibraryView::keyPressEvent(QKeyEvent* event) {
-    const bool enter = event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter;
-    if (auto* button = qobject_cast<QPushButton*>(focusWidget()); enter && button != nullptr) {
-        button->click();
-    } else if (enter) {
+    if (enter_presses_button(*event, *this)) {
+        return;
+    }
+    if (is_enter(*event)) {
         run_chosen();
     } else if (event->key() == Qt::Key_Down && search_->hasFocus()) {
         grid_->setFocus();

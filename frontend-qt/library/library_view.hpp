@@ -36,7 +36,7 @@ private:
     QLayout* make_button_row();
     void fill_folder_menu(QMenu& menu);
 
-    /// The one that the notice is about, if there is only that notice.
+    /// The folder that has gone, if the only notice is about one; or else empty.
     std::string gone_folder() const;
     bool shows_refused() const;
     void show_library();

@@ -2,7 +2,7 @@
 
 #include "core/error.hpp"
 #include "core/platform/workers.hpp"
-#include "frontend-qt/widgets/dialogs.hpp"
+#include "frontend-qt/widgets/text.hpp"
 #include "runtime/survey/results.hpp"
 
 #include <QProcess>
@@ -109,8 +109,9 @@ std::optional<TitleIndex> LibraryScanner::list(const std::string& folder) {
         return std::nullopt;
     }
     const auto kept = survey_of(folder);
-    const bool discarded = !can_be_resumed(kept) && stamp_of(kept + "/thumbnails");
+    bool discarded = false;
     if (!can_be_resumed(kept)) {
+        discarded = stamp_of(kept + "/thumbnails").has_value();
         std::filesystem::remove_all(kept, ignored);
     }
     TitleIndex index{folder, kept, [this] { give_up_if_stopped(); }};

@@ -1,5 +1,7 @@
 #include "frontend-qt/library/title_grid.hpp"
 
+#include "frontend-qt/widgets/controls.hpp"
+
 #include <QAbstractItemDelegate>
 #include <QKeyEvent>
 #include <QPainter>
@@ -131,7 +133,7 @@ void TitleGrid::set_placeholder(const QString& text) {
 }
 
 void TitleGrid::keyPressEvent(QKeyEvent* event) {
-    if (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter) {
+    if (is_enter(*event)) {
         on_run();
     } else {
         QListView::keyPressEvent(event);

@@ -4,6 +4,7 @@
 #include "frontend-qt/preferences.hpp"
 #include "frontend-qt/settings/settings_dialog.hpp"
 #include "frontend-qt/widgets/dialogs.hpp"
+#include "frontend-qt/widgets/text.hpp"
 #include "frontend-qt/widgets/wait_cursor.hpp"
 #include "runtime/guide/card_cage.hpp"
 #include "runtime/library/choices.hpp"

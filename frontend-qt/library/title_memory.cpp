@@ -1,7 +1,7 @@
 #include "frontend-qt/library/title_memory.hpp"
 
 #include "frontend-qt/preferences.hpp"
-#include "frontend-qt/widgets/dialogs.hpp"
+#include "frontend-qt/widgets/text.hpp"
 #include "media/file/media_file.hpp"
 
 #include <QSettings>

@@ -1,6 +1,6 @@
 #include "frontend-qt/library/title_model.hpp"
 
-#include "frontend-qt/widgets/dialogs.hpp"
+#include "frontend-qt/widgets/text.hpp"
 
 #include <QLocale>
 

@@ -2,8 +2,9 @@
 
 #include "frontend-qt/machine_window.hpp"
 #include "frontend-qt/panels/game_controls.hpp"
-#include "frontend-qt/widgets/dialogs.hpp"
+#include "frontend-qt/widgets/controls.hpp"
 #include "frontend-qt/widgets/menus.hpp"
+#include "frontend-qt/widgets/text.hpp"
 #include "runtime/guide/guide.hpp"
 #include "runtime/open/plan.hpp"
 

@@ -2,8 +2,10 @@
 
 #include "core/machine.hpp"
 #include "frontend-qt/panels/drive_bar.hpp"
+#include "frontend-qt/widgets/controls.hpp"
 #include "frontend-qt/widgets/dialogs.hpp"
 #include "frontend-qt/widgets/drops.hpp"
+#include "frontend-qt/widgets/text.hpp"
 #include "media/starter/starter_disk.hpp"
 #include "runtime/live/launch_files.hpp"
 #include "runtime/plugins/loader.hpp"

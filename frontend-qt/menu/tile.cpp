@@ -1,6 +1,6 @@
 #include "frontend-qt/menu/tile.hpp"
 
-#include "frontend-qt/widgets/dialogs.hpp"
+#include "frontend-qt/widgets/text.hpp"
 
 #include <QPainter>
 

@@ -2,6 +2,7 @@
 
 #include "core/part_type.hpp"
 #include "frontend-qt/widgets/dialogs.hpp"
+#include "frontend-qt/widgets/text.hpp"
 #include "media/convert/blank.hpp"
 #include "media/convert/target_format.hpp"
 #include "media/file/owned_file.hpp"

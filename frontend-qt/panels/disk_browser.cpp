@@ -1,7 +1,9 @@
 #include "frontend-qt/panels/disk_browser.hpp"
 
 #include "core/error.hpp"
+#include "frontend-qt/widgets/controls.hpp"
 #include "frontend-qt/widgets/dialogs.hpp"
+#include "frontend-qt/widgets/text.hpp"
 #include "media/file/owned_file.hpp"
 #include "runtime/debug/listing.hpp"
 

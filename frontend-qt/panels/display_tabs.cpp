@@ -1,7 +1,7 @@
 #include "frontend-qt/panels/display_tabs.hpp"
 
-#include "frontend-qt/widgets/dialogs.hpp"
 #include "frontend-qt/widgets/menus.hpp"
+#include "frontend-qt/widgets/text.hpp"
 #include "runtime/guide/guide.hpp"
 #include "runtime/live/shown_display.hpp"
 #include "runtime/session/displays.hpp"

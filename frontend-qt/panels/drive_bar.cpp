@@ -6,6 +6,7 @@
 #include "frontend-qt/widgets/dialogs.hpp"
 #include "frontend-qt/widgets/drops.hpp"
 #include "frontend-qt/widgets/menus.hpp"
+#include "frontend-qt/widgets/text.hpp"
 #include "runtime/library/working_disk.hpp"
 #include "runtime/open/keeping.hpp"
 

@@ -2,9 +2,9 @@
 
 #include "frontend-qt/emulation/runner.hpp"
 #include "frontend-qt/library/disk_changer.hpp"
+#include "media/convert/blank_choice.hpp"
 
 #include <QWidget>
-#include "media/convert/blank_choice.hpp"
 
 class QMenu;
 class QToolButton;

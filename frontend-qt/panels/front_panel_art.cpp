@@ -2,7 +2,8 @@
 
 #include "frontend-qt/panels/front_panel_art.hpp"
 
-#include "frontend-qt/widgets/dialogs.hpp"
+#include "frontend-qt/widgets/controls.hpp"
+#include "frontend-qt/widgets/text.hpp"
 
 #include <QPainter>
 

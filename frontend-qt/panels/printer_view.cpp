@@ -1,6 +1,8 @@
 #include "frontend-qt/panels/printer_view.hpp"
 
+#include "frontend-qt/widgets/controls.hpp"
 #include "frontend-qt/widgets/dialogs.hpp"
+#include "frontend-qt/widgets/text.hpp"
 #include "media/file/owned_file.hpp"
 
 #include <QBoxLayout>

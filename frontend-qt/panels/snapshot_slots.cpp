@@ -1,7 +1,9 @@
 #include "frontend-qt/panels/snapshot_slots.hpp"
 
 #include "core/platform/folders.hpp"
+#include "frontend-qt/widgets/controls.hpp"
 #include "frontend-qt/widgets/dialogs.hpp"
+#include "frontend-qt/widgets/text.hpp"
 #include "runtime/snapshot/snapshot.hpp"
 
 #include <QBoxLayout>
@@ -79,9 +81,7 @@ void SnapshotSlots::show_slot(int slot) {
         thumbnail.load(path_of(slot, ".png"));
         saved = QFileInfo{path_of(slot, ".snap")}.lastModified().toString("d MMM yyyy, hh:mm");
     }
-    QIcon icon{thumbnail};
-    icon.addPixmap(thumbnail, QIcon::Selected);
-    list_->item(slot)->setIcon(icon);
+    list_->item(slot)->setIcon(untinted_icon(thumbnail));
     list_->item(slot)->setText(QString{"Slot %1\n%2"}.arg(slot + 1).arg(saved));
 }
 

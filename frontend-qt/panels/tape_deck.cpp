@@ -1,6 +1,7 @@
 #include "frontend-qt/panels/tape_deck.hpp"
 
-#include "frontend-qt/widgets/dialogs.hpp"
+#include "frontend-qt/widgets/controls.hpp"
+#include "frontend-qt/widgets/text.hpp"
 
 #include <QBoxLayout>
 #include <QLabel>

@@ -1,7 +1,8 @@
 #include "frontend-qt/settings/hardware_page.hpp"
 #include "frontend-qt/settings/option_editor.hpp"
-#include "frontend-qt/settings/theme.hpp"
-#include "frontend-qt/widgets/dialogs.hpp"
+#include "frontend-qt/widgets/controls.hpp"
+#include "frontend-qt/widgets/text.hpp"
+#include "runtime/guide/part_entry.hpp"
 
 #include <QBoxLayout>
 #include <QFormLayout>
@@ -51,9 +52,7 @@ public:
 
 private:
     const PartType* type_of(const Descriptor::PartEntry& part) const {
-        const auto type = part.settings.find("type");
-        return type != part.settings.end() ? draft_.cage.registry().find(type->second.value)
-                                           : nullptr;
+        return type_of_entry(part, draft_.cage.registry());
     }
 
     /// Each with the machine's own value as its initial one.
@@ -63,9 +62,7 @@ private:
             std::ranges::copy_if(type->options, std::back_inserter(options), is_users_option);
         }
         for (auto& option : options) {
-            if (const auto given = part.settings.find(option.name); given != part.settings.end()) {
-                option.initial = given->second.value;
-            }
+            option.initial = written_or(part, option.name, option.initial);
         }
         return options;
     }

@@ -1,8 +1,8 @@
 #include "frontend-qt/settings/option_editor.hpp"
 
 #include "core/values.hpp"
-#include "frontend-qt/settings/theme.hpp"
-#include "frontend-qt/widgets/dialogs.hpp"
+#include "frontend-qt/widgets/controls.hpp"
+#include "frontend-qt/widgets/text.hpp"
 
 #include <QBoxLayout>
 #include <QCheckBox>
@@ -59,15 +59,6 @@ QWidget* add_option_row(QFormLayout& form, const QString& title, const Option& o
         form.addRow("", help);
     }
     return editor;
-}
-
-QScrollArea* scrolling(QWidget* page) {
-    auto* area = new QScrollArea;
-    area->setFrameShape(QFrame::NoFrame);
-    area->setFocusPolicy(Qt::NoFocus);
-    area->setWidgetResizable(true);
-    area->setWidget(page);
-    return area;
 }
 
 QFormLayout& fresh_form(QScrollArea& area) {

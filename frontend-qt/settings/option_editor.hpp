@@ -16,8 +16,6 @@ QWidget* add_option_row(QFormLayout& form, const QString& title, const Option& o
                         const std::string& value,
                         const std::function<void(const std::string&)>& changed);
 
-/// A frameless area for a page that may be taller than its window.
-QScrollArea* scrolling(QWidget* page = nullptr);
 /// Gives the area a new, empty page, and returns the form at the top of it.
 QFormLayout& fresh_form(QScrollArea& area);
 

@@ -1,7 +1,7 @@
 #include "frontend-qt/settings/hardware_page.hpp"
 #include "frontend-qt/settings/option_editor.hpp"
-#include "frontend-qt/settings/theme.hpp"
-#include "frontend-qt/widgets/dialogs.hpp"
+#include "frontend-qt/widgets/controls.hpp"
+#include "frontend-qt/widgets/text.hpp"
 #include "runtime/guide/choices.hpp"
 
 #include <QBoxLayout>

@@ -3,9 +3,10 @@
 #include "core/error.hpp"
 #include "frontend-qt/preferences.hpp"
 #include "frontend-qt/settings/hardware_page.hpp"
-#include "frontend-qt/settings/theme.hpp"
+#include "frontend-qt/widgets/controls.hpp"
 #include "frontend-qt/widgets/dialogs.hpp"
 #include "frontend-qt/widgets/docks.hpp"
+#include "frontend-qt/widgets/text.hpp"
 #include "runtime/catalogue/catalogue.hpp"
 #include "runtime/plugins/loader.hpp"
 

@@ -1,10 +1,8 @@
 #include "frontend-qt/settings/theme.hpp"
 
-#include "frontend-qt/widgets/dialogs.hpp"
 #include "frontend-qt/widgets/menus.hpp"
 
 #include <QApplication>
-#include <QLabel>
 #include <QPalette>
 #include <QSettings>
 
@@ -64,34 +62,6 @@ void apply_theme() {
 void add_theme_menu(QMenu& menu) {
     add_choice(*menu.addMenu("&Theme"), {"As the D&esktop", "&Light", "&Dark"}, theme_key,
                static_cast<int>(Theme::Desktop), set_theme);
-}
-
-QLabel* heading_label(const QString& text, double scale) {
-    auto* label = plain_label(text);
-    auto font = label->font();
-    font.setPointSizeF(font.pointSizeF() * scale);
-    font.setBold(true);
-    label->setFont(font);
-    return label;
-}
-
-QLabel* quiet_label(const QString& text) {
-    auto* label = plain_label(text);
-    label->setForegroundRole(QPalette::PlaceholderText);
-    return label;
-}
-
-QLabel* fault_label() {
-    auto* label = plain_label();
-    label->setAccessibleName("Fault");
-    label->setStyleSheet("background: #ffe3df; color: #6b1208; border-radius: 6px; padding: 6px");
-    label->hide();
-    return label;
-}
-
-void show_fault(QLabel& label, const QString& fault) {
-    label.setText(fault);
-    label.setHidden(fault.isEmpty());
 }
 
 }  // namespace bp::qt

@@ -1,9 +1,9 @@
 #include "frontend-qt/tube/picture_style.hpp"
 
 #include "frontend-qt/tube/graphics.hpp"
-#include "frontend-qt/widgets/dialogs.hpp"
 #include "frontend-qt/widgets/menus.hpp"
 #include "frontend-qt/widgets/screen_view.hpp"
+#include "frontend-qt/widgets/text.hpp"
 
 #include <QSettings>
 

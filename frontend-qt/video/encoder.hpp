@@ -39,7 +39,7 @@ public:
     bool is_open() const;
 
 private:
-    /// Returns the sentence.
+    /// Returns the sentence for `tell`.
     std::string encode(const QString& path);
     /// False if the process stopped reading.
     bool feed(QProcess& process);

@@ -6,8 +6,6 @@
 #include "frontend-qt/widgets/menus.hpp"
 #include "runtime/live/shown_display.hpp"
 
-#include <QDateTime>
-
 namespace bp::qt {
 namespace {
 
@@ -16,8 +14,7 @@ void ask_to_record_video(QWidget& window, Runner& runner, const QString& stem) {
         runner.on_notice("Recording video needs the program ffmpeg. Install it, and try again.");
         return;
     }
-    const auto stamp = QDateTime::currentDateTime().toString("-yyyyMMdd-hhmmss");
-    const auto path = choose_new_file(&window, "Record Video", stem + stamp + ".mp4");
+    const auto path = choose_new_file(&window, "Record Video", dated_name(stem, ".mp4"));
     if (!path.empty()) {
         runner.post_input(
             [path](Session& session) { session.extension<VideoRecorder>().start(path); });

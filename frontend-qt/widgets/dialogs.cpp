@@ -1,15 +1,17 @@
 #include "frontend-qt/widgets/dialogs.hpp"
 
+#include "frontend-qt/widgets/controls.hpp"
+#include "frontend-qt/widgets/text.hpp"
+
 #include <QApplication>
 #include <QBoxLayout>
+#include <QDateTime>
 #include <QDialogButtonBox>
 #include <QEventLoop>
 #include <QFileDialog>
-#include <QFontDatabase>
 #include <QLabel>
 #include <QListWidget>
 #include <QMessageBox>
-#include <QPlainTextEdit>
 #include <QPushButton>
 #include <QSettings>
 
@@ -38,49 +40,6 @@ std::string chosen_path(QFileDialog& dialog) {
 }
 
 }  // namespace
-
-QString without_mnemonic(QString text) {
-    return text.replace('&', "&&");
-}
-
-QString file_name(const QString& path) {
-    return path.section('/', -1, -1, QString::SectionSkipEmpty);
-}
-
-QLabel* plain_label(const QString& text) {
-    auto* label = new QLabel;
-    label->setTextFormat(Qt::PlainText);
-    label->setWordWrap(true);
-    label->setText(text);
-    return label;
-}
-
-QFont fixed_font() {
-    return QFontDatabase::systemFont(QFontDatabase::FixedFont);
-}
-
-QColor ink_on(const QColor& ground) {
-    constexpr int middle_grey = 140;
-    return qGray(ground.rgb()) < middle_grey ? QColor{0xF0, 0xF0, 0xEC} : QColor{0x20, 0x20, 0x22};
-}
-
-QPlainTextEdit* text_pane(const QString& accessible_name) {
-    auto* pane = new QPlainTextEdit;
-    pane->setAccessibleName(accessible_name);
-    pane->setReadOnly(true);
-    pane->setTextInteractionFlags(Qt::TextSelectableByMouse | Qt::TextSelectableByKeyboard);
-    pane->setLineWrapMode(QPlainTextEdit::NoWrap);
-    pane->setFont(fixed_font());
-    pane->setTabStopDistance(pane->fontMetrics().horizontalAdvance(QString{8, ' '}));
-    return pane;
-}
-
-QPushButton* push_button(const QString& text, const std::function<void()>& action) {
-    auto* button = new QPushButton{text};
-    button->setAutoDefault(false);
-    QObject::connect(button, &QPushButton::clicked, button, action);
-    return button;
-}
 
 void show_error(QWidget* parent, const std::string& message, const std::vector<Offer>& offers) {
     auto* box = message_box(parent, QMessageBox::Warning, to_qt(message));
@@ -164,6 +123,10 @@ std::string choose_new_file(QWidget* parent, const QString& title, const QString
     dialog.setDefaultSuffix(QFileInfo{suggestion}.suffix());
     dialog.selectFile(suggestion);
     return chosen_path(dialog);
+}
+
+QString dated_name(const QString& stem, const QString& extension) {
+    return stem + QDateTime::currentDateTime().toString("-yyyyMMdd-hhmmss") + extension;
 }
 
 }  // namespace bp::qt

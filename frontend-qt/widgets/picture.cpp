@@ -1,6 +1,7 @@
 #include "frontend-qt/widgets/picture.hpp"
 
 #include "core/error.hpp"
+#include "frontend-qt/widgets/controls.hpp"
 
 #include <QPainter>
 #include <QSvgRenderer>
@@ -21,10 +22,7 @@ QIcon picture_icon(const std::string& svg) {
     QPainter painter{&sheet};
     renderer.render(&painter, area);
     painter.end();
-
-    QIcon icon{sheet};
-    icon.addPixmap(sheet, QIcon::Selected);
-    return icon;
+    return untinted_icon(sheet);
 }
 
 }  // namespace bp::qt

@@ -30,7 +30,8 @@ void ScreenKeys::send_to(std::function<void(const KeyStroke&)> receiver) {
     keys_.on_stroke = std::move(receiver);
 }
 
-/// A terminal has no such keys, and any other screen does not scroll, so both may be told.
+/// Shift+PageUp and Shift+PageDown both scroll and go to the guest. They never do two things: a
+/// terminal has no such keys, and no other screen scrolls.
 void ScreenKeys::press(const QKeyEvent& event) {
     const bool up = event.key() == Qt::Key_PageUp;
     if ((up || event.key() == Qt::Key_PageDown) && event.modifiers().testFlag(Qt::ShiftModifier)) {

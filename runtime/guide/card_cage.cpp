@@ -6,6 +6,7 @@
 #include "core/platform/shared_library.hpp"
 #include "core/values.hpp"
 #include "runtime/catalogue/catalogue.hpp"
+#include "runtime/guide/part_entry.hpp"
 #include "runtime/guide/places.hpp"
 #include "runtime/plugins/cards.hpp"
 #include "runtime/plugins/loader.hpp"
@@ -22,11 +23,6 @@ std::optional<Descriptor> card_if_known(const PartRegistry& registry, const std:
     } catch (const Error&) {
         return std::nullopt;
     }
-}
-
-const PartType* type_of_entry(const Descriptor::PartEntry& part, const PartRegistry& registry) {
-    const auto type = part.settings.find("type");
-    return type != part.settings.end() ? registry.find(type->second.value) : nullptr;
 }
 
 /// Plugs the card in, and returns where it answers. Nowhere, if it does not go in.
@@ -57,18 +53,13 @@ std::string without_usual_bus(const std::string& place, const WindowType& window
 /// Those of one part of a card. `prefix` is empty for the main part.
 void add_part_jumpers(std::vector<CardCage::Jumper>& jumpers, const Descriptor::PartEntry& part,
                       const PartType& type, const std::string& prefix) {
-    const auto written = [&](const std::string& key, const std::string& absent) {
-        const auto found = part.settings.find(key);
-        return found != part.settings.end() ? found->second.value : absent;
-    };
     const auto add = [&](const std::string& key, const std::string& title, Option option) {
         const auto whose = prefix.empty() ? title : part.name + " " + title;
         jumpers.push_back({prefix + key, in_plain_words(whose), std::move(option), {}});
     };
     for (const auto& window : type.windows) {
         const bool first = &window == &type.windows.front();
-        const auto named = written("at." + window.name, window.at);
-        const auto place = first ? written("at", named) : named;
+        const auto place = written_place(part, type, window);
         // A comma would end the jumper's value, and DMA is chosen by its channel.
         if (place.find(',') == std::string::npos && window.name != "dack") {
             add(first ? "at" : "at." + window.name, first ? "address" : window.name + " address",
@@ -76,7 +67,7 @@ void add_part_jumpers(std::vector<CardCage::Jumper>& jumpers, const Descriptor::
         }
     }
     for (auto option : type.options) {
-        // What a card of several parts sets for them is its circuit.
+        // An option that the card itself sets is part of its circuit, and no jumper.
         if (is_users_option(option) && !part.settings.contains(option.name)) {
             const auto name = option.name;
             add(name, name, std::move(option));

@@ -1,6 +1,7 @@
 #include "runtime/guide/choices.hpp"
 
 #include "core/values.hpp"
+#include "runtime/guide/part_entry.hpp"
 #include "runtime/plugins/cards.hpp"
 
 #include <algorithm>
@@ -50,9 +51,7 @@ bool OwnersChoices::holds(const std::string& setting, const Names& settings) con
     if (name == "enabled" || name == "count") {
         return is(name == "count" ? "1" : "true");
     }
-    const auto type_name = part->settings.find("type");
-    const auto* type =
-        type_name != part->settings.end() ? registry_.find(type_name->second.value) : nullptr;
+    const auto* type = type_of_entry(*part, registry_);
     const auto* option = type != nullptr ? find_named(type->options, name) : nullptr;
     return option != nullptr && is(option->initial);
 }

@@ -6,6 +6,7 @@
 #include "runtime/appearance/layout_reader.hpp"
 #include "runtime/catalogue/samples.hpp"
 #include "runtime/guide/card_cage.hpp"
+#include "runtime/guide/part_entry.hpp"
 #include "runtime/plugins/cards.hpp"
 
 #include <algorithm>
@@ -105,11 +106,7 @@ private:
 
     bool has_part(const std::string& name) const {
         const auto* part = find_named(machine_.parts, name);
-        if (part == nullptr) {
-            return false;
-        }
-        const auto enabled = part->settings.find("enabled");
-        return enabled == part->settings.end() || enabled->second.value != "false";
+        return part != nullptr && written_or(*part, "enabled") != "false";
     }
 
     std::string title_of(const toml::table& entry) const {

@@ -1,5 +1,7 @@
 #include "runtime/guide/places.hpp"
 
+#include "runtime/guide/part_entry.hpp"
+
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -30,19 +32,13 @@ bool Place::overlaps(const Place& other) const {
 }
 
 std::vector<Place> places_of(const Descriptor::PartEntry& part, const PartRegistry& registry) {
-    const auto setting = [&](const std::string& key, const std::string& absent) {
-        const auto found = part.settings.find(key);
-        return found != part.settings.end() ? found->second.value : absent;
-    };
     std::vector<Place> places;
-    const auto* type = registry.find(setting("type", ""));
-    if (type == nullptr || setting("enabled", "") == "false") {
+    const auto* type = type_of_entry(part, registry);
+    if (type == nullptr || written_or(part, "enabled") == "false") {
         return places;
     }
     for (const auto& window : type->windows) {
-        const auto named = setting("at." + window.name, window.at);
-        const bool first = &window == &type->windows.front();
-        for (const auto& text : split(first ? setting("at", named) : named, ",")) {
+        for (const auto& text : split(written_place(part, *type, window), ",")) {
             if (const auto place = place_from(text, window.size)) {
                 places.push_back(*place);
             }
