@@ -2,12 +2,10 @@
 #include "frontend-qt/menu_window.hpp"
 #include "frontend-qt/panels/front_panel.hpp"
 #include "frontend-qt/panels/keycap.hpp"
-#include "frontend-qt/widgets/notice_bar.hpp"
 #include "frontend-qt/widgets/picture.hpp"
 #include "runtime/appearance/picture.hpp"
 #include "tests/frontend-qt/desktop.hpp"
 
-#include <QLabel>
 #include <QListWidget>
 
 #include <filesystem>
@@ -54,7 +52,7 @@ TEST_F(OwnMachine, TheExampleDroppedInTheFolderHasItsPictureItsKeysAndItsFiles) 
     EXPECT_EQ(select_in_menu("Sidecar"), image_of(qt::picture_icon(std::string{as_text(drawing)})));
 
     click("Start");
-    auto& window = present(shown<qt::MachineWindow>(), "A machine");
+    auto& window = machine();
     choose(window, {"View", "Keyboard"});
     for (const char* cap : {"SHIFT", "*\n:", "(\n8"}) {
         click(cap);
@@ -64,7 +62,7 @@ TEST_F(OwnMachine, TheExampleDroppedInTheFolderHasItsPictureItsKeysAndItsFiles) 
 
     const auto program = pasmo("db 'SIDECAR1'\n ld a,42h\n ld (9000h),a\n halt");
     app->open(folder.write("no-extension", program), app->show_menu());
-    auto& opened = present(shown<qt::MachineWindow>(), "A machine");
+    auto& opened = machine();
     EXPECT_EQ(opened.windowTitle(), "no-extension — Sidecar");
     EXPECT_TRUE(eventually([&] { return steps(opened.runner(), "peek 0x9000 1") == "42\n"; }));
 }
@@ -87,8 +85,7 @@ TEST_F(OwnMachine, APictureThatNamesAHostFileIsReplacedByThePlainOne) {
                                     "xlink:href='{}'/></svg>",
                                     folder.path("photo.png")));
     EXPECT_EQ(select_in_menu("Mine"), image_of(qt::picture_icon(plain_picture())));
-    EXPECT_NE(shown<QLabel>([](auto& label) { return label.text().contains("picture.svg:2: "); }),
-              nullptr);
+    EXPECT_TRUE(says("picture.svg:2: "));
 }
 
 TEST_F(OwnMachine, ItsOwnKeysTypeAndItsHelpIsPlainText) {
@@ -112,8 +109,7 @@ TEST_F(OwnMachine, RunsWithAPlainKeyboardIfItsOwnHasAMistake) {
     extend("model3");
     give("keyboard.toml", "[[rows]]\nkeys = ['brek']\n");
     auto& window = start({.target = "mine"});
-    EXPECT_THAT(present(shown<qt::NoticeBar>(), "A notice").text().toStdString(),
-                testing::HasSubstr("mine/keyboard.toml:2: "));
+    EXPECT_TRUE(has_notice("mine/keyboard.toml:2: "));
     ASSERT_TRUE(shows(window.screen_view(), "READY"));
     choose(window, {"View", "Keyboard"});
     click("#\n3");

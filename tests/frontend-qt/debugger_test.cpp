@@ -2,6 +2,7 @@
 #include "tests/frontend-qt/desktop.hpp"
 
 #include <QComboBox>
+#include <QLabel>
 #include <QLineEdit>
 #include <QListWidget>
 #include <QPlainTextEdit>
@@ -128,6 +129,26 @@ TEST_F(Debugging, TheTimelineGoesBackAndForward) {
     EXPECT_EQ(steps(runner, "peek 0x8000 1"), "00\n");
     QTest::keyClick(&timeline, Qt::Key_End);
     EXPECT_EQ(steps(runner, "peek 0x8000 1"), "07\n");
+}
+
+using DebuggingAn8088 = Desktop;
+
+TEST_F(DebuggingAn8088, TheCodeViewComesBackWideEnoughWithSegmentsAndFlags) {
+    auto& window = start({.target = "tandy1000"});
+    choose(window, {"Debug", "Code"});
+    close_for_good(window);
+
+    auto& again = start({.target = "tandy1000"});
+    ASSERT_TRUE(shows(again.screen_view(), "READY"));
+    again.runner().set_paused(true);
+    auto& code = named<qt::Table>("Code");
+    ASSERT_TRUE(eventually([&] { return code.topLevelItemCount() > 0; }));
+    EXPECT_GE(code.viewport()->width() - code.columnViewportPosition(2),
+              code.fontMetrics().horizontalAdvance("mov ax,[bx+si]"));
+    EXPECT_THAT(code.topLevelItem(0)->text(0).toStdString(),
+                testing::ContainsRegex("F000:[0-9A-F]{4}$"));
+    EXPECT_THAT(named<QLabel>("Flags").text().toStdString(),
+                testing::MatchesRegex("OF=. DF=. IF=. TF=0 SF=. ZF=. AF=. PF=. CF=."));
 }
 
 }  // namespace

@@ -1,10 +1,13 @@
 #include "tests/frontend-qt/desktop.hpp"
 
+#include "frontend-qt/widgets/notice_bar.hpp"
 #include "tests/machines/mits3200/disks.hpp"
 
 #include <QDropEvent>
 #include <QFileDialog>
+#include <QLabel>
 #include <QLineEdit>
+#include <QListWidget>
 #include <QMenuBar>
 #include <QMessageBox>
 #include <QMimeData>
@@ -26,16 +29,22 @@ bool eventually(const std::function<bool()>& condition) {
     return QTest::qWaitFor(condition, patience_in_milliseconds);
 }
 
-Desktop::Desktop(const char* platform) {
-    qputenv("QT_QPA_PLATFORM", platform);
+Desktop::Desktop() {
     qputenv("PULSE_SERVER", ("unix:" + folder.path("no-sound-card")).c_str());
     for (const char* variable : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"}) {
         qputenv(variable, folder.path().c_str());
     }
     QSettings::setPath(QSettings::NativeFormat, QSettings::UserScope, folder.path().c_str());
+    restart_on("offscreen");
+}
+
+void Desktop::restart_on(const std::string& platform) {
     static std::string name = "test";
     static std::array<char*, 2> argv{name.data(), nullptr};
     static int argc = 1;
+    app.reset();
+    application.reset();
+    qputenv("QT_QPA_PLATFORM", platform.c_str());
     application = std::make_unique<QApplication>(argc, argv.data());
     app = std::make_unique<qt::App>();
 }
@@ -51,6 +60,37 @@ qt::MachineWindow& Desktop::start_echo() {
         start({.target = "mits3200", .disks = {"0=" + folder.write("echo.dsk", mits_echo_disk())}});
     EXPECT_TRUE(shows(window.screen_view(), "OK>"));
     return window;
+}
+
+qt::MachineWindow& Desktop::machine(const qt::MachineWindow* other_than) {
+    const auto find = [=] {
+        return shown<qt::MachineWindow>([=](auto& each) { return &each != other_than; });
+    };
+    EXPECT_TRUE(eventually([&] { return find() != nullptr; }));
+    return present(find(), "A machine");
+}
+
+void Desktop::close_for_good(qt::MachineWindow& window) {
+    const QPointer watched{&window};
+    ASSERT_TRUE(window.close());
+    EXPECT_TRUE(eventually([&] { return watched.isNull(); }));
+}
+
+bool Desktop::says(const QString& words) {
+    return shown<QLabel>([&](auto& label) { return label.text().contains(words); }) != nullptr;
+}
+
+bool Desktop::has_button(const QString& text) {
+    return eventually([&] {
+        return shown<QAbstractButton>([&](auto& each) { return each.text() == text; }) != nullptr;
+    });
+}
+
+bool Desktop::has_notice(const QString& words) {
+    const auto has_them = [&](const qt::NoticeBar& bar) {
+        return bar.history().join('\n').contains(words);
+    };
+    return eventually([&] { return shown<qt::NoticeBar>(has_them) != nullptr; });
 }
 
 void Desktop::click(const QString& button) {
@@ -86,6 +126,12 @@ void Desktop::in_next_dialog(const std::function<void()>& action) {
             in_next_dialog(action);
         }
     });
+}
+
+void Desktop::pick_in_dialog(const QString& item) {
+    auto* list = QApplication::activeModalWidget()->findChild<QListWidget*>();
+    list->setCurrentItem(list->findItems(item, Qt::MatchContains).value(0));
+    click("OK");
 }
 
 void Desktop::name_in_file_dialog(const std::string& path) {

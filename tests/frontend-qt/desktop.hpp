@@ -15,15 +15,22 @@ namespace bp::test {
 /// Handles events until the condition holds. The limit only keeps a failure from hanging.
 [[nodiscard]] bool eventually(const std::function<bool()>& condition);
 
-/// The app on one of Qt's platforms, with empty folders for the user's settings and data.
+/// The app on Qt's offscreen platform, with empty folders for the user's settings and data.
 class Desktop : public testing::Test {
 protected:
-    explicit Desktop(const char* platform = "offscreen");
+    Desktop();
+
+    /// Quits the app, and starts it on another of Qt's platforms.
+    void restart_on(const std::string& platform);
 
     /// Starts a machine flat out, with the keyboard focus on its screen.
     qt::MachineWindow& start(const Launch& launch);
     /// An Altair at the prompt of `mits_echo_disk`.
     qt::MachineWindow& start_echo();
+    /// Waits for a machine's window to be on show.
+    static qt::MachineWindow& machine(const qt::MachineWindow* other_than = nullptr);
+    /// Waits until it has let go of its files.
+    static void close_for_good(qt::MachineWindow& window);
 
     /// A visible window or widget of that class, or null.
     template <typename T>
@@ -50,12 +57,20 @@ protected:
         return *found;
     }
 
+    /// Whether a label on show has these words now.
+    static bool says(const QString& words);
+    // These two wait for it. A drive's light is a button.
+    static bool has_button(const QString& text);
+    static bool has_notice(const QString& words);
+
     static void click(const QString& button);
     /// Triggers an entry by the starts of the titles on the way to it: {"Media", "Drive 0",
     /// "Eject"}.
     static void choose(QMainWindow& window, const QStringList& path);
     /// Does `action` once the next modal dialog is up.
     static void in_next_dialog(const std::function<void()>& action);
+    /// In the dialog that is up: picks the item that has this text, and presses OK.
+    static void pick_in_dialog(const QString& item);
     static void name_in_file_dialog(const std::string& path);
     static void answer_file_dialog(const std::string& path);
     static void drop(QWidget& target, const std::string& path);

@@ -2,7 +2,6 @@
 
 #include "tests/frontend-qt/desktop.hpp"
 
-#include <QLabel>
 #include <QStatusBar>
 #include <QTabBar>
 
@@ -99,15 +98,12 @@ TEST_F(GuestMouse, GoesOnPastTheEdgeOfTheWindow) {
 }
 
 TEST_F(GuestMouse, IsFreedByTheKeyThatTheWindowNamesWithItsButtonsUp) {
-    const auto reminder = [] {
-        return shown<QLabel>([](auto& each) { return each.text().contains("Ctrl+Shift+J"); });
-    };
-    EXPECT_NE(reminder(), nullptr);
+    EXPECT_TRUE(says("Ctrl+Shift+J"));
     QTest::mousePress(&screen, Qt::LeftButton);
     EXPECT_EQ(field("buttons"), 1);
     QTest::keyClick(&screen, Qt::Key_J, Qt::ControlModifier | Qt::ShiftModifier);
     EXPECT_FALSE(captured());
-    EXPECT_EQ(reminder(), nullptr);
+    EXPECT_FALSE(says("Ctrl+Shift+J"));
     move_to(captured_at + QPoint{10, 0});
     EXPECT_EQ(field("buttons"), 0);
     EXPECT_EQ(field("x"), 1000);

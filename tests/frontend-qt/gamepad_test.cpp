@@ -1,4 +1,3 @@
-#include "frontend-qt/widgets/notice_bar.hpp"
 #include "tests/frontend-qt/desktop.hpp"
 
 #define SDL_MAIN_HANDLED
@@ -49,19 +48,13 @@ protected:
     static bool prints(qt::MachineWindow& window, const std::string& step, std::string_view start) {
         return eventually([&] { return steps(window.runner(), step).starts_with(start); });
     }
-    static bool is_announced(const QString& text) {
-        return eventually([&] {
-            const auto* bar = shown<qt::NoticeBar>();
-            return bar != nullptr && !bar->history().filter(text).isEmpty();
-        });
-    }
 };
 
 TEST_F(PluggedPads, AreTheTandysJoysticksFromPluggingInToUnplugging) {
     auto& window = start({.target = "tandy1000", .scratch = true});
     std::optional<VirtualPad> first{std::in_place};
     VirtualPad second;
-    EXPECT_TRUE(is_announced("Gamepad 2 is "));
+    EXPECT_TRUE(has_notice("Gamepad 2 is "));
     first->tilt(SDL_CONTROLLER_AXIS_LEFTX, SDL_JOYSTICK_AXIS_MAX);
     first->hold(SDL_CONTROLLER_BUTTON_A);
     second.hold(SDL_CONTROLLER_BUTTON_DPAD_DOWN);
@@ -70,7 +63,7 @@ TEST_F(PluggedPads, AreTheTandysJoysticksFromPluggingInToUnplugging) {
     EXPECT_TRUE(prints(window, "inspect joysticks.left-y", "100"));
 
     first.reset();
-    EXPECT_TRUE(is_announced("Gamepad 1 is unplugged."));
+    EXPECT_TRUE(has_notice("Gamepad 1 is unplugged."));
     EXPECT_TRUE(prints(window, "inspect joysticks.right-button1", "0"));
     EXPECT_TRUE(prints(window, "inspect joysticks.left-y", "100"));
 

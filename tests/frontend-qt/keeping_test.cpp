@@ -1,16 +1,13 @@
 // Nothing is lost: kept states, disks with no file, and copies of disks.
 
-#include "frontend-qt/debugger/table.hpp"
 #include "frontend-qt/keeping/offer_bar.hpp"
 #include "frontend-qt/keeping/resume_list.hpp"
 #include "frontend-qt/menu_window.hpp"
-#include "frontend-qt/panels/standstill_sign.hpp"
 #include "runtime/snapshot/kept_files.hpp"
 #include "tests/frontend-qt/desktop.hpp"
 #include "tests/media/file/archives.hpp"
 
 #include <QBoxLayout>
-#include <QLabel>
 #include <QListWidget>
 #include <QMessageBox>
 #include <QProcess>
@@ -28,8 +25,8 @@ constexpr std::array machines_to_keep{"mits3200", "model3", "model2-12meg", "tan
 
 class NothingIsLost : public Desktop {
 protected:
-    qt::MachineWindow& start_basic(const std::string& machine) {
-        auto& window = start({.target = machine});
+    qt::MachineWindow& start_basic(const std::string& name) {
+        auto& window = start({.target = name});
         EXPECT_TRUE(shows(window.screen_view(), "READY"));
         return window;
     }
@@ -38,21 +35,6 @@ protected:
         steps(window.runner(),
               fmt::format(R"(type "CLS\r{}\rPRINT 6*111\r"{}expect "{}" within 60s{}wait 1s)",
                           lines, '\n', answer, '\n'));
-    }
-    static void close_for_good(qt::MachineWindow& window) {
-        const QPointer watched{&window};
-        ASSERT_TRUE(window.close());
-        EXPECT_TRUE(eventually([&] { return watched.isNull(); }));
-    }
-    static qt::MachineWindow& next_window() {
-        EXPECT_TRUE(eventually([] { return shown<qt::MachineWindow>() != nullptr; }));
-        return present(shown<qt::MachineWindow>(), "A machine");
-    }
-    static bool has_button(const QString& text) {
-        return eventually([&] {
-            return shown<QAbstractButton>([&](auto& each) { return each.text() == text; }) !=
-                   nullptr;
-        });
     }
     /// It is in a window of its own, as it might be in the menu.
     static std::unique_ptr<QWidget> list_for(qt::App& app) {
@@ -66,9 +48,9 @@ protected:
 TEST_F(NothingIsLost, AProgramOnAnyMachineSurvivesClosingItsWindow) {
     const auto holder = list_for(*app);
     EXPECT_EQ(shown<qt::ResumeList>(), nullptr);
-    for (int count = 1; const auto* machine : machines_to_keep) {
-        SCOPED_TRACE(machine);
-        auto& window = start_basic(machine);
+    for (int count = 1; const auto* name : machines_to_keep) {
+        SCOPED_TRACE(name);
+        auto& window = start_basic(name);
         const auto title = window.windowTitle();
         obey(window, "10 PRINT 1000+234");
         close_for_good(window);
@@ -83,7 +65,7 @@ TEST_F(NothingIsLost, AProgramOnAnyMachineSurvivesClosingItsWindow) {
         } else {
             QTest::keyClick(&named<QListWidget>("Kept machines"), Qt::Key_Return);
         }
-        auto& resumed = next_window();
+        auto& resumed = machine();
         obey(resumed, "RUN", " 1234");
         close_for_good(resumed);
     }
@@ -125,9 +107,9 @@ TEST_F(NothingIsLost, AProgramOnAnyMachineSurvivesAKill) {
         apps[i].kill();
         apps[i].waitForFinished();
     }
-    for (const auto* machine : machines_to_keep) {
-        app->resume(kept_states(machine).at(0).path, nullptr);
-        auto& resumed = next_window();
+    for (const auto* name : machines_to_keep) {
+        app->resume(kept_states(name).at(0).path, nullptr);
+        auto& resumed = machine();
         obey(resumed, "LIST", "10 PRINT 1234");
         close_for_good(resumed);
     }
@@ -144,7 +126,7 @@ TEST_F(NothingIsLost, AFreshStartOffersTheStateThatItLeavesAlone) {
     ASSERT_EQ(present(button, "The offer").text(), "Resume That");
     QTest::keyClick(button, Qt::Key_Return);
     ASSERT_TRUE(eventually([&] { return fresh.isNull(); }));
-    obey(next_window(), "RUN", " 1234");
+    obey(machine(), "RUN", " 1234");
 }
 
 TEST_F(NothingIsLost, ADamagedStateGetsAPlainNoticeAndCanBeForgotten) {
@@ -225,42 +207,6 @@ TEST_F(NothingIsLost, TheTitleAndTheLightsNameTheGameOrTheDisk) {
     EXPECT_TRUE(window.windowTitle().startsWith("echo.dsk — "));
     choose(window, {"Media", "Drive 0", "Eject"});
     EXPECT_TRUE(eventually([&] { return !window.windowTitle().contains("echo"); }));
-}
-
-TEST_F(NothingIsLost, AMachineThatStandsStillSaysWhy) {
-    const auto sign_says = [](const char* text) {
-        return eventually([&] {
-            const auto* sign = shown<qt::StandstillSign>();
-            return *text == 0 ? sign == nullptr : sign != nullptr && sign->text().startsWith(text);
-        });
-    };
-    auto& window = start_echo();
-    steps(window.runner(), "operate panel.stop 1");
-    ASSERT_TRUE(sign_says("Stopped"));
-    QTest::mouseClick(shown<qt::StandstillSign>(), Qt::LeftButton);
-    ASSERT_TRUE(sign_says(""));
-
-    choose(window, {"Machine", "Pause"});
-    choose(window, {"View", "Full Screen"});
-    ASSERT_TRUE(sign_says("Paused"));
-    QTest::mouseClick(shown<qt::StandstillSign>(), Qt::LeftButton);
-    EXPECT_FALSE(window.runner().paused());
-}
-
-TEST_F(NothingIsLost, TheDebuggerComesBackWideEnoughWithSegmentsAndFlags) {
-    auto& window = start_basic("tandy1000");
-    choose(window, {"Debug", "Code"});
-    close_for_good(window);
-
-    start_basic("tandy1000").runner().set_paused(true);
-    auto& code = named<qt::Table>("Code");
-    ASSERT_TRUE(eventually([&] { return code.topLevelItemCount() > 0; }));
-    EXPECT_GE(code.viewport()->width() - code.columnViewportPosition(2),
-              code.fontMetrics().horizontalAdvance("mov ax,[bx+si]"));
-    EXPECT_THAT(code.topLevelItem(0)->text(0).toStdString(),
-                testing::ContainsRegex("F000:[0-9A-F]{4}$"));
-    EXPECT_THAT(named<QLabel>("Flags").text().toStdString(),
-                testing::MatchesRegex("OF=. DF=. IF=. TF=0 SF=. ZF=. AF=. PF=. CF=."));
 }
 
 }  // namespace

@@ -3,7 +3,6 @@
 #include "frontend-qt/menu_window.hpp"
 #include "tests/frontend-qt/desktop.hpp"
 
-#include <QLabel>
 #include <QListWidget>
 
 namespace bp::test {
@@ -32,10 +31,6 @@ protected:
         auto& list = named<QListWidget>(list_name);
         list.setCurrentItem(list.findItems(text, Qt::MatchContains).value(0));
         return present(list.currentItem(), text);
-    }
-    static qt::MachineWindow& machine() { return present(shown<qt::MachineWindow>(), "A machine"); }
-    static bool says(const QString& words) {
-        return shown<QLabel>([&](auto& label) { return label.text().contains(words); }) != nullptr;
     }
     /// Opens a dialog with that button, and does `action` in it.
     static void under(const QString& button, const std::function<void()>& action) {

@@ -1,7 +1,7 @@
 #include "frontend-qt/compare_window.hpp"
 #include "frontend-qt/menu_window.hpp"
 #include "runtime/catalogue/catalogue.hpp"
-#include "tests/frontend-qt/desktop.hpp"
+#include "tests/frontend-qt/menu_fixture.hpp"
 #include "tests/machines/mits3200/disks.hpp"
 
 #include <QClipboard>
@@ -20,22 +20,15 @@ namespace {
 
 using testing::HasSubstr;
 
-class Menu : public Desktop {
+class Menu : public AtTheMenu {
 protected:
-    Menu() { app->show_menu(); }
-
-    static void select(const QString& title) {
-        auto& machines = named<QListWidget>("Machines");
-        machines.setCurrentItem(machines.findItems(title, Qt::MatchContains).value(0));
-    }
     static void start_altair_with(const std::string& disk) {
-        select("Altair");
+        pick("Machines", "Altair");
         answer_file_dialog(disk);
         QTest::mouseClick(named<QLineEdit>("Drive 0").parentWidget()->findChild<QPushButton*>(),
                           Qt::LeftButton);
         click("Start");
     }
-    static qt::MachineWindow& machine() { return present(shown<qt::MachineWindow>(), "A machine"); }
 };
 
 TEST_F(Menu, BootsCpmToItsPrompt) {
@@ -51,9 +44,7 @@ TEST_F(Menu, BootsADiskAndRemembersIt) {
     start_altair_with(disk);
     EXPECT_TRUE(shows(machine().screen_view(), "OK>"));
 
-    app = nullptr;
-    app = std::make_unique<qt::App>();
-    app->show_menu();
+    reopen();
     EXPECT_EQ(named<QLineEdit>("Drive 0").text().toStdString(), disk);
 }
 
@@ -79,7 +70,7 @@ TEST_F(Menu, TakesTheSettingsOfTheFirstRelease) {
     EXPECT_EQ(steps(machine().runner(), "indicator panel.switches"), fmt::format("{}\n", 0x1200));
     machine().close();
 
-    select("Model III");
+    pick("Machines", "Model III");
     click("Start");
     EXPECT_EQ(machine().windowTitle(), "TRS-80 Model III");
 }
@@ -87,7 +78,7 @@ TEST_F(Menu, TakesTheSettingsOfTheFirstRelease) {
 TEST_F(Menu, StartsEveryMachineInBasicWithEnter) {
     for (const auto& entry : catalogue()) {
         const auto title = QString::fromStdString(entry.descriptor.title);
-        select(title);
+        pick("Machines", title);
         QTest::keyClick(&named<QListWidget>("Machines"), Qt::Key_Return);
         EXPECT_EQ(machine().windowTitle(), title);
         choose(machine(), {"Machine", "Speed", "Flat Out"});
@@ -106,11 +97,10 @@ TEST_F(Menu, ABadImageGetsADialogThatNamesIt) {
 }
 
 TEST_F(Menu, SettingsComeFromThePartsAndReachTheMachine) {
-    select("Altair");
+    pick("Machines", "Altair");
     in_next_dialog([] {
         QApplication::activeModalWidget()->findChild<QTabWidget*>()->setCurrentIndex(2);
-        auto& parts = named<QListWidget>("Parts");
-        parts.setCurrentItem(parts.findItems("panel", Qt::MatchExactly).value(0));
+        pick("Parts", "panel");
         auto* sense = QApplication::activeModalWidget()->findChild<QLineEdit*>("panel.sense");
         sense->setText("999");
         click("OK");
@@ -132,17 +122,14 @@ TEST_F(Menu, SideBySideFeedsEveryMachineAndSaysWhereTheyDiffer) {
     click("OK");
     auto& window = present(shown<qt::CompareWindow>(), "The sides");
     choose(window, {"Machines", "Flat Out"});
-    const auto says = [](const QString& verdict) {
-        return eventually([&] {
-            return shown<QLabel>([&](auto& label) { return label.text().contains(verdict); }) !=
-                   nullptr;
-        });
+    const auto concludes = [](const QString& verdict) {
+        return eventually([&] { return says(verdict); });
     };
     const auto& screens = window.screens();
     ASSERT_TRUE(shows(*screens[0], "OK>") && shows(*screens[1], "OK>"));
     QTest::keyClicks(screens[0], "12");
     ASSERT_TRUE(shows(*screens[0], "OK>12") && shows(*screens[1], "OK>12"));
-    EXPECT_TRUE(says("is the same"));
+    EXPECT_TRUE(concludes("is the same"));
     window.close();
     QApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
 
@@ -158,30 +145,23 @@ TEST_F(Menu, SideBySideFeedsEveryMachineAndSaysWhereTheyDiffer) {
     ASSERT_TRUE(all_show("READY\n>"));
     QTest::keyClicks(three.screens()[0], "print 6*7\r");
     ASSERT_TRUE(all_show(" 42"));
-    EXPECT_TRUE(says("is the same"));
+    EXPECT_TRUE(concludes("is the same"));
     QTest::keyClicks(three.screens()[0], "print mem\r");
-    EXPECT_TRUE(says(named_first + " is the odd one out"));
+    EXPECT_TRUE(concludes(named_first + " is the odd one out"));
 }
 
 TEST_F(Menu, ADroppedDiskStartsItsMachineAndBecomesARecentFile) {
     auto& menu = app->show_menu();
     drop(menu, folder.write("x.bin", mits_echo_disk()));
-    ASSERT_TRUE(eventually([] { return shown<qt::MachineWindow>() != nullptr; }));
     EXPECT_TRUE(shows(machine().screen_view(), "OK>"));
-    machine().close();
-    QApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
+    close_for_good(machine());
 
     choose(menu, {"File", "Open Recent", "x.bin"});
     EXPECT_TRUE(shows(machine().screen_view(), "OK>"));
 }
 
 TEST_F(Menu, AsksWhichMachineIfAFileFitsSeveral) {
-    in_next_dialog([] {
-        auto* machines = QApplication::activeModalWidget()->findChild<QListWidget*>();
-        machines->setCurrentItem(
-            machines->findItems("TRS-80 Model III", Qt::MatchExactly).value(0));
-        click("OK");
-    });
+    in_next_dialog([] { pick_in_dialog("TRS-80 Model III"); });
     app->open(folder.write("sum.bas", "10 PRINT 6*7\n"), app->show_menu());
     EXPECT_EQ(machine().windowTitle(), "sum.bas — TRS-80 Model III");
     EXPECT_TRUE(shows(machine().screen_view(), " 42"));
@@ -191,7 +171,7 @@ TEST_F(Menu, ADroppedRomIsInstalled) {
     NEED_SOFTWARE(rom, "model3/original.rom");
     drop(app->show_menu(), rom);
     EXPECT_THAT(dismiss_message(), HasSubstr("Level II BASIC"));
-    select("Model III");
+    pick("Machines", "Model III");
     click("Start");
     choose(machine(), {"Machine", "Speed", "Flat Out"});
     EXPECT_TRUE(shows(machine().screen_view(), "Cass?"));

@@ -1,60 +1,21 @@
 // Keys as an X server sends them, pressed through XTEST.
 
 #include "frontend-qt/widgets/notice_bar.hpp"
-#include "tests/frontend-qt/desktop.hpp"
+#include "tests/frontend-qt/x_server_fixture.hpp"
 
 #include <QClipboard>
 #include <QProcess>
-#include <QStandardPaths>
 
 namespace bp::test {
 namespace {
 
-/// An Xvfb of the test's own, which DISPLAY names. It does not repeat keys, so that the time for
-/// which one is held cannot matter.
-class XServer {
+class RealKeys : public OnAnXServer {
 protected:
-    XServer() {
-        for (const char* program : {"Xvfb", "xdotool", "setxkbmap"}) {
-            if (QStandardPaths::findExecutable(program).isEmpty()) {
-                missing_program = program;
-                return;
-            }
-        }
-        server_.start("Xvfb", {"-displayfd", "1", "-r", "-noreset", "-nolisten", "tcp", "-screen",
-                               "0", "1280x1024x24", "-extension", "GLX"});
-        while (!server_.canReadLine() && server_.waitForReadyRead(-1)) {
-        }
-        if (!server_.canReadLine()) {
-            throw Error("Xvfb did not start. {}", server_.readAllStandardError().toStdString());
-        }
-        qputenv("DISPLAY", ":" + server_.readLine().trimmed());
-        qunsetenv("QT_IM_MODULE");
-    }
-    ~XServer() {
-        server_.terminate();
-        server_.waitForFinished(-1);
-    }
+    void SetUp() override { start_server({"xdotool", "setxkbmap"}, {"-extension", "GLX"}); }
 
-    std::string missing_program;
-
-private:
-    QProcess server_;
-};
-
-class RealKeys : protected XServer, public Desktop {
-protected:
-    RealKeys() : Desktop(missing_program.empty() ? "xcb" : "offscreen") {}
-
-    void SetUp() override {
-        if (!missing_program.empty()) {
-            GTEST_SKIP() << missing_program << " is not installed";
-        }
-    }
-
-    void boot(const std::string& machine, const QString& layout) {
+    void boot(const std::string& name, const QString& layout) {
         ASSERT_EQ(QProcess::execute("setxkbmap", {layout}), 0);
-        window = &start({.target = machine, .scratch = true});
+        window = &start({.target = name, .scratch = true});
         steps(window->runner(), "expect READY");
     }
 

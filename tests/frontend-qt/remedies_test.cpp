@@ -4,7 +4,6 @@
 #include "tests/machines/mits3200/disks.hpp"
 #include "tests/media/file/archives.hpp"
 
-#include <QListWidget>
 #include <QMessageBox>
 
 namespace bp::test {
@@ -37,32 +36,13 @@ protected:
         });
     }
     static std::function<void()> picking(const QString& item) {
-        return [item] {
-            auto* list = QApplication::activeModalWidget()->findChild<QListWidget*>();
-            list->setCurrentItem(list->findItems(item, Qt::MatchContains).value(0));
-            click("OK");
-        };
+        return [item] { pick_in_dialog(item); };
     }
     static std::function<void()> naming(const std::string& path) {
         return [path] { name_in_file_dialog(path); };
     }
     static std::function<void()> pressing(const QString& button) {
         return [button] { click(button); };
-    }
-
-    /// The window that a remedy opens.
-    static qt::MachineWindow& started(const qt::MachineWindow* other_than = nullptr) {
-        const auto find = [=] {
-            return shown<qt::MachineWindow>([=](auto& each) { return &each != other_than; });
-        };
-        EXPECT_TRUE(eventually([&] { return find() != nullptr; }));
-        return present(find(), "A machine");
-    }
-    static bool holds(const QString& light) {
-        return eventually([&] {
-            return shown<QAbstractButton>([&](auto& each) { return each.text() == light; }) !=
-                   nullptr;
-        });
     }
 
     std::string two_disks() const {
@@ -75,7 +55,7 @@ protected:
 TEST_F(Remedies, AFileIsChosenFromAnArchiveOfSeveral) {
     try_to_start({.target = "mits3200", .disks = {"0=" + two_disks()}});
     take("Choose a File…", {picking("b.dsk")});
-    EXPECT_TRUE(shows(started().screen_view(), "OK>"));
+    EXPECT_TRUE(shows(machine().screen_view(), "OK>"));
 }
 
 TEST_F(Remedies, ARunningMachineTakesTheChosenFileWithoutRestarting) {
@@ -84,14 +64,14 @@ TEST_F(Remedies, ARunningMachineTakesTheChosenFileWithoutRestarting) {
     answer_file_dialog(two_disks());
     choose(window, {"Media", "Drive 1", "Insert…"});
     take("Choose a File…", {picking("a.dsk")});
-    EXPECT_TRUE(holds("Drive 1: a.dsk"));
+    EXPECT_TRUE(has_button("Drive 1: a.dsk"));
     EXPECT_TRUE(shows(window.screen_view(), "OK>42"));
 }
 
 TEST_F(Remedies, ABlankTakesThePlaceOfAnEmptyFile) {
     try_to_start({.target = "mits3200", .disks = {"1=" + folder.write("nothing.dsk", "")}});
     take("Make a Blank…", {picking("CP/M"), naming(folder.path("new.dsk"))});
-    EXPECT_TRUE(holds("Drive 1: new.dsk"));
+    EXPECT_TRUE(has_button("Drive 1: new.dsk"));
     EXPECT_EQ(contents(folder.path("new.dsk")).size(), 77 * 32 * 137);
 }
 
@@ -100,7 +80,7 @@ TEST_F(Remedies, APluginSuppliesAMissingPart) {
     try_to_start({.target = folder.write(
                       "m.toml", "extends = 'mits3200'\n[parts.extra]\ntype = 'my-card'\n")});
     take("Load a Plugin…", {naming(plugin)});
-    EXPECT_TRUE(shows(started().screen_view(), "READY"));
+    EXPECT_TRUE(shows(machine().screen_view(), "READY"));
 }
 
 TEST_F(Remedies, CancellingStartsNothing) {
@@ -118,7 +98,7 @@ TEST_F(Remedies, ADriveIsChangedToFitItsDisk) {
     const auto disk = folder.write("big.img", blank_image("720k", "img"));
     try_to_start({.target = "tandy1000", .settings = {"drive.tracks=40"}, .disks = {"1=" + disk}});
     take("Start with 80 Tracks");
-    EXPECT_TRUE(holds("Drive 1: big.img"));
+    EXPECT_TRUE(has_button("Drive 1: big.img"));
 }
 
 TEST_F(Remedies, ARunningMachineRestartsToChangeADriveAndKeepsItsOtherDisks) {
@@ -126,20 +106,20 @@ TEST_F(Remedies, ARunningMachineRestartsToChangeADriveAndKeepsItsOtherDisks) {
     const QPointer old{&window};
     answer_file_dialog(folder.write("small.dmk", blank_image("ldos", "dmk")));
     choose(window, {"Media", "Drive 0", "Insert…"});
-    ASSERT_TRUE(holds("Drive 0: small.dmk"));
+    ASSERT_TRUE(has_button("Drive 0: small.dmk"));
     answer_file_dialog(folder.write("big.img", blank_image("720k", "img")));
     choose(window, {"Media", "Drive 1", "Insert…"});
     take("Restart with 80 Tracks", {pressing("Restart")});
     ASSERT_TRUE(eventually([&] { return old.isNull(); }));
-    EXPECT_TRUE(holds("Drive 1: big.img"));
-    EXPECT_TRUE(holds("Drive 0: small.dmk"));
+    EXPECT_TRUE(has_button("Drive 1: big.img"));
+    EXPECT_TRUE(has_button("Drive 0: small.dmk"));
 }
 
 TEST_F(Remedies, ADiskInUseIsSharedWithoutSaving) {
     auto& first = start_echo();
     try_to_start({.target = "mits3200", .disks = {"0=" + folder.path("echo.dsk")}});
     take("Start Without Saving Changes");
-    auto& second = started(&first);
+    auto& second = machine(&first);
     ASSERT_TRUE(shows(second.screen_view(), "OK>"));
     QTest::keyClicks(&second.screen_view(), "!X");
     ASSERT_TRUE(shows(second.screen_view(), "SAVED"));
@@ -152,21 +132,21 @@ TEST_F(Remedies, ASnapshotOfAnotherMachineOpensByItself) {
     answer_file_dialog(folder.copy(source_path("tests/runtime/stored/version1/model3.snap")));
     choose(window, {"File", "Restore Snapshot"});
     take("Open It by Itself");
-    EXPECT_EQ(started(&window).windowTitle(), "TRS-80 Model III");
+    EXPECT_EQ(machine(&window).windowTitle(), "TRS-80 Model III");
 }
 
 TEST_F(Remedies, ASnapshotStartsWithoutTheSettingsThatItRefuses) {
     try_to_start({.target = folder.copy(source_path("tests/runtime/stored/version1/model3.snap")),
                   .settings = {"cpu.clock=4 MHz"}});
     take("Start Without the Settings");
-    EXPECT_EQ(started().windowTitle(), "TRS-80 Model III");
+    EXPECT_EQ(machine().windowTitle(), "TRS-80 Model III");
 }
 
 TEST_F(Remedies, AnUnknownFileIsLoadedAsRawCode) {
     const auto code = pasmo("org 100h\n ld a,5Ah\n ld (7000h),a\n jp $");
     app->open(folder.write("code.xyz", code), app->show_menu());
     take("Load as Raw Code…", {picking("Altair"), pressing("OK")});
-    auto& window = started();
+    auto& window = machine();
     EXPECT_TRUE(eventually([&] { return steps(window.runner(), "peek 0x7000 1") == "5A\n"; }));
 }
 
@@ -174,7 +154,7 @@ TEST_F(Remedies, AnUnknownFileIsUsedAsARom) {
     const auto code = pasmo("di\n ld a,0A5h\n ld (7000h),a\n jr $");
     app->open(folder.write("code.xyz", code), app->show_menu());
     take("Use as a ROM…", {picking("Model III"), picking("system")});
-    auto& window = started();
+    auto& window = machine();
     EXPECT_TRUE(eventually([&] { return steps(window.runner(), "peek 0x7000 1") == "A5\n"; }));
 }
 
@@ -185,7 +165,7 @@ TEST_F(Remedies, AProgramGetsTheSystemDiskThatItNeeds) {
     const auto bare = folder.write("bare.toml", "extends = 'mits3200'\nhints.system-disk = ''");
     try_to_start({.target = folder.write("hello.com", program), .machine = bare});
     take("Choose a System Disk…", {naming(folder.copy(system))});
-    EXPECT_TRUE(shows(started().screen_view(), "GOT A SYSTEM"));
+    EXPECT_TRUE(shows(machine().screen_view(), "GOT A SYSTEM"));
 }
 
 }  // namespace

@@ -249,8 +249,8 @@ TEST(DriveSounds, AStepIsLouderThanTheMotorAndBothDieAway) {
 }
 
 TEST_F(Desktop, DriveSoundsReachTheCardAndNeitherTheMachineNorARecording) {
-    const auto boot = [&](const std::string& machine, bool drive_sounds) {
-        qt::Runner runner{Plan{.launch = {.target = machine, .scratch = true}}};
+    const auto boot = [&](const std::string& name, bool drive_sounds) {
+        qt::Runner runner{Plan{.launch = {.target = name, .scratch = true}}};
         runner.on_notice = [](const std::string& /*notice*/) {};
         auto host = std::make_unique<MockSound>();
         const auto& card = host->devices["speakers"];
@@ -261,11 +261,11 @@ TEST_F(Desktop, DriveSoundsReachTheCardAndNeitherTheMachineNorARecording) {
         const auto wav = folder.path(drive_sounds ? "with.wav" : "without.wav");
         run_steps(session, "record-audio " + wav + "\nexpect READY");
         session.finish();
-        EXPECT_TRUE(eventually([&] { return (card.writes > 0) == drive_sounds; })) << machine;
+        EXPECT_TRUE(eventually([&] { return (card.writes > 0) == drive_sounds; })) << name;
         return std::pair{run_steps(session, "hash"), contents(wav)};
     };
-    for (const auto* machine : {"mits3200", "tandy1000"}) {
-        EXPECT_TRUE(boot(machine, true) == boot(machine, false)) << machine;
+    for (const auto* name : {"mits3200", "tandy1000"}) {
+        EXPECT_TRUE(boot(name, true) == boot(name, false)) << name;
     }
 }
 

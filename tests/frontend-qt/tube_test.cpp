@@ -1,61 +1,18 @@
-// The shaders, on an X server of the test's own, and the screen's size on small displays.
+// The picture, with the shaders and without.
 
 #include "frontend-qt/tube/graphics.hpp"
 #include "frontend-qt/tube/shaded_tube.hpp"
 #include "frontend-qt/tube/tube_passes.hpp"
-#include "tests/frontend-qt/desktop.hpp"
+#include "tests/frontend-qt/x_server_fixture.hpp"
 
 #include <QtCore/qtestsupport_core.h>
 #include <QOffscreenSurface>
 #include <QOpenGLContext>
 #include <QPainter>
-#include <QProcess>
-#include <QScreen>
 #include <QSettings>
-#include <QStandardPaths>
 
 namespace bp::test {
 namespace {
-
-class OtherDisplay : public Desktop {
-protected:
-    void restart_on(const std::string& platform) {
-        static std::string name = "test";
-        static std::array<char*, 2> argv{name.data(), nullptr};
-        static int argc = 1;
-        app.reset();
-        application.reset();
-        qputenv("QT_QPA_PLATFORM", platform.c_str());
-        application = std::make_unique<QApplication>(argc, argv.data());
-        app = std::make_unique<qt::App>();
-    }
-};
-
-TEST_F(OtherDisplay, TheScreenStaysLargeBesideThePanelsOnALowOne) {
-    // 1366x768, and what 1920x1080 is at scale 2.
-    for (const auto& [width, height] : {std::pair{1366, 768}, {960, 540}}) {
-        const auto screens = fmt::format(
-            R"({{"screens": [{{"name": "low", "width": {}, "height": {}}}]}})", width, height);
-        restart_on("offscreen:configfile=" + folder.write("screens.json", screens));
-        QSettings{}.clear();
-        auto& window = start_echo();
-        const auto expect_usable = [&, display = QSize{width, height}] {
-            QApplication::processEvents();
-            const auto picture =
-                QSize{4, 3}.scaled(window.screen_view().size(), Qt::KeepAspectRatio);
-            EXPECT_GE(picture.height(), 0.62 * display.height());
-            EXPECT_LE(window.width(), display.width());
-            EXPECT_LE(window.height(), display.height() - 30);
-        };
-        EXPECT_GE(named<QWidget>("Front panel").height(), 80);
-        EXPECT_GE(named<QWidget>("Front panel").width(), 460);
-        expect_usable();
-        choose(window, {"View", "Keyboard"});
-        expect_usable();
-        EXPECT_GE(named<QWidget>("Keyboard").height(), 100);
-        window.close();
-    }
-}
 
 TEST_F(Desktop, WithoutOpenGlThePictureIsPaintedInTheChosenPhosphor) {
     QSettings{}.setValue("glowing-tube", true);
@@ -76,31 +33,14 @@ TEST_F(Desktop, WithoutOpenGlThePictureIsPaintedInTheChosenPhosphor) {
     EXPECT_GT(tint(), 0);
 }
 
-class Shaders : public OtherDisplay {
+class Shaders : public OnAnXServer {
 protected:
     void SetUp() override {
-        if (QStandardPaths::findExecutable("Xvfb").isEmpty()) {
-            GTEST_SKIP() << "Xvfb is not installed";
-        }
-        server_.start("Xvfb",
-                      QString{"-displayfd 1 -nolisten tcp -screen 0 1280x1024x24"}.split(' '));
-        while (!server_.canReadLine()) {
-            ASSERT_TRUE(server_.waitForReadyRead(-1));
-        }
-        qputenv("DISPLAY", ":" + server_.readLine().trimmed());
-        restart_on("xcb");
-        if (qt::host_graphics() == qt::Graphics::None) {
+        start_server({});
+        if (!IsSkipped() && qt::host_graphics() == qt::Graphics::None) {
             GTEST_SKIP() << "Mesa's software OpenGL is not installed";
         }
     }
-    void TearDown() override {
-        restart_on("offscreen");
-        server_.terminate();
-        server_.waitForFinished(-1);
-    }
-
-private:
-    QProcess server_;
 };
 
 TEST_F(Shaders, GiveAPhosphorScanLinesAGlowAndAnAfterglow) {

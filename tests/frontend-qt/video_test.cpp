@@ -1,13 +1,9 @@
-// Recording a video, and running backwards.
-
 #include "frontend-qt/video/encoder.hpp"
 #include "frontend-qt/video/video_recorder.hpp"
-#include "frontend-qt/widgets/notice_bar.hpp"
 #include "tests/frontend-qt/desktop.hpp"
 
 #include <QFile>
 #include <QProcess>
-#include <QToolButton>
 
 #include <algorithm>
 
@@ -25,12 +21,6 @@ protected:
                                    << "-");
         ffmpeg.waitForFinished(-1);
         return ffmpeg.readAllStandardOutput();
-    }
-    static bool notices(const QString& words) {
-        const auto says_them = [&](const qt::NoticeBar& bar) {
-            return bar.history().join('\n').contains(words);
-        };
-        return eventually([&] { return shown<qt::NoticeBar>(says_them) != nullptr; });
     }
 
 private:
@@ -81,7 +71,7 @@ TEST_F(VideoCapture, IsRecordedFromTheMenuAndIsWholeOnceTheWindowHasClosed) {
     const auto file = folder.path("film.mkv");
     answer_file_dialog(file);
     choose(window, {"File", "Record Video"});
-    ASSERT_TRUE(notices("Recording video"));
+    ASSERT_TRUE(has_notice("Recording video"));
     steps(window.runner(), "wait 1s");
     window.close();
     EXPECT_NEAR(static_cast<double>(decoded(file, "-ac 1 -ar 1000 -f s8").size()), 1000, 30);
@@ -91,43 +81,17 @@ TEST_F(VideoCapture, AMissingOrFailingEncoderGetsANoticeAndTheMachineCarriesOn) 
     auto& window = start_echo();
     qputenv("PATH", folder.path().c_str());
     choose(window, {"File", "Record Video"});
-    EXPECT_TRUE(notices("needs the program ffmpeg"));
+    EXPECT_TRUE(has_notice("needs the program ffmpeg"));
 
     const auto script = folder.write("ffmpeg", "#!/bin/sh\necho 'No space left' >&2\nexit 1\n");
     QFile::setPermissions(script.c_str(), QFile::ReadOwner | QFile::ExeOwner);
     const auto older = folder.write("older.mp4", "an older film");
     window.runner().post(
         [older](Session& session) { session.extension<qt::VideoRecorder>().start(older); });
-    EXPECT_TRUE(notices("The video was not saved. ffmpeg says: No space left"));
+    EXPECT_TRUE(has_notice("The video was not saved. ffmpeg says: No space left"));
     EXPECT_EQ(as_text(contents(older)), "an older film");
     QTest::keyClicks(&window.screen_view(), "ON");
     EXPECT_TRUE(shows(window.screen_view(), "OK>ON"));
-}
-
-TEST_F(Desktop, HoldingTheRewindKeyOrButtonUndoesTypingAndThenTheMachineRunsOn) {
-    auto& window = start_echo();
-    auto& screen = window.screen_view();
-    choose(window, {"Machine", "Speed", "Real"});
-    const auto chord = Qt::ControlModifier | Qt::ShiftModifier;
-    auto* button = &named<QToolButton>("Rewind");
-    for (const bool by_key : {true, false}) {
-        steps(window.runner(), "wait 300ms\ntype Q");
-        ASSERT_TRUE(shows(screen, "Q"));
-        if (by_key) {
-            QTest::keyPress(&screen, Qt::Key_Backspace, chord);
-        } else {
-            QTest::mousePress(button, Qt::LeftButton);
-        }
-        EXPECT_TRUE(eventually([&] { return !screen.text().contains(U"Q"); }));
-        if (by_key) {
-            QTest::keyRelease(&screen, Qt::Key_Backspace, chord);
-        } else {
-            QTest::mouseRelease(button, Qt::LeftButton);
-        }
-        const auto let_go_at = steps(window.runner(), "time");
-        EXPECT_TRUE(eventually([&] { return steps(window.runner(), "time") != let_go_at; }));
-        ASSERT_TRUE(shows(screen, "OK>"));
-    }
 }
 
 }  // namespace

@@ -1,4 +1,5 @@
 #include "frontend-qt/panels/front_panel.hpp"
+#include "frontend-qt/panels/standstill_sign.hpp"
 #include "media/convert/blank.hpp"
 #include "media/filesystems/file_system.hpp"
 #include "tests/frontend-qt/desktop.hpp"
@@ -7,28 +8,15 @@
 #include <QClipboard>
 #include <QLocalSocket>
 #include <QPlainTextEdit>
+#include <QSettings>
 #include <QSlider>
+#include <QToolButton>
 
 namespace bp::test {
 namespace {
 
 using testing::HasSubstr;
 using Window = Desktop;
-
-constexpr Address joystick_port = 0x201;
-constexpr int joystick_buttons = 0xF0;
-
-int port(qt::MachineWindow& window, Address address) {
-    std::optional<int> value;
-    window.runner().ask(
-        window,
-        [address](Session& session) {
-            return session.machine().cpu().io().read(address, session.machine().now());
-        },
-        [&value](int read) { value = read; });
-    EXPECT_TRUE(eventually([&] { return value.has_value(); }));
-    return value.value_or(0);
-}
 
 TEST_F(Window, ClosingSavesWhatTheGuestWrote) {
     auto& window = start_echo();
@@ -61,6 +49,78 @@ TEST_F(Window, PauseStopsTime) {
     EXPECT_EQ(steps(window.runner(), "time"), paused_at);
     choose(window, {"Machine", "Pause"});
     EXPECT_TRUE(eventually([&] { return steps(window.runner(), "time") != paused_at; }));
+}
+
+TEST_F(Window, AMachineThatStandsStillSaysWhy) {
+    const auto sign_says = [](const char* text) {
+        return eventually([&] {
+            const auto* sign = shown<qt::StandstillSign>();
+            return *text == 0 ? sign == nullptr : sign != nullptr && sign->text().startsWith(text);
+        });
+    };
+    auto& window = start_echo();
+    steps(window.runner(), "operate panel.stop 1");
+    ASSERT_TRUE(sign_says("Stopped"));
+    QTest::mouseClick(shown<qt::StandstillSign>(), Qt::LeftButton);
+    ASSERT_TRUE(sign_says(""));
+
+    choose(window, {"Machine", "Pause"});
+    choose(window, {"View", "Full Screen"});
+    ASSERT_TRUE(sign_says("Paused"));
+    QTest::mouseClick(shown<qt::StandstillSign>(), Qt::LeftButton);
+    EXPECT_FALSE(window.runner().paused());
+}
+
+TEST_F(Window, HoldingTheRewindKeyOrButtonUndoesTypingAndThenTheMachineRunsOn) {
+    auto& window = start_echo();
+    auto& screen = window.screen_view();
+    choose(window, {"Machine", "Speed", "Real"});
+    const auto chord = Qt::ControlModifier | Qt::ShiftModifier;
+    auto* button = &named<QToolButton>("Rewind");
+    for (const bool by_key : {true, false}) {
+        steps(window.runner(), "wait 300ms\ntype Q");
+        ASSERT_TRUE(shows(screen, "Q"));
+        if (by_key) {
+            QTest::keyPress(&screen, Qt::Key_Backspace, chord);
+        } else {
+            QTest::mousePress(button, Qt::LeftButton);
+        }
+        EXPECT_TRUE(eventually([&] { return !screen.text().contains(U"Q"); }));
+        if (by_key) {
+            QTest::keyRelease(&screen, Qt::Key_Backspace, chord);
+        } else {
+            QTest::mouseRelease(button, Qt::LeftButton);
+        }
+        const auto let_go_at = steps(window.runner(), "time");
+        EXPECT_TRUE(eventually([&] { return steps(window.runner(), "time") != let_go_at; }));
+        ASSERT_TRUE(shows(screen, "OK>"));
+    }
+}
+
+TEST_F(Window, TheScreenStaysLargeBesideThePanelsOnALowDisplay) {
+    // 1366x768, and what 1920x1080 is at scale 2.
+    for (const auto& [width, height] : {std::pair{1366, 768}, {960, 540}}) {
+        const auto screens = fmt::format(
+            R"({{"screens": [{{"name": "low", "width": {}, "height": {}}}]}})", width, height);
+        restart_on("offscreen:configfile=" + folder.write("screens.json", screens));
+        QSettings{}.clear();
+        auto& window = start_echo();
+        const auto expect_usable = [&, display = QSize{width, height}] {
+            QApplication::processEvents();
+            const auto picture =
+                QSize{4, 3}.scaled(window.screen_view().size(), Qt::KeepAspectRatio);
+            EXPECT_GE(picture.height(), 0.62 * display.height());
+            EXPECT_LE(window.width(), display.width());
+            EXPECT_LE(window.height(), display.height() - 30);
+        };
+        EXPECT_GE(named<QWidget>("Front panel").height(), 80);
+        EXPECT_GE(named<QWidget>("Front panel").width(), 460);
+        expect_usable();
+        choose(window, {"View", "Keyboard"});
+        expect_usable();
+        EXPECT_GE(named<QWidget>("Keyboard").height(), 100);
+        window.close();
+    }
 }
 
 TEST_F(Window, TheFrontPanelDepositsAByteAndLightsIt) {
@@ -148,33 +208,6 @@ TEST_F(Window, SavesAScreenshotAndSound) {
     EXPECT_GT(contents(folder.path("sound.wav")).size(), Mixer::sample_rate / 10 * 4);
 }
 
-TEST_F(Window, TheMouseWorksAJoystick) {
-    auto& window = start({.target = "tandy1000"});
-    choose(window, {"Machine", "Mouse", "Is the Right Joystick"});
-    QTest::mousePress(&window.screen_view(), Qt::LeftButton);
-    EXPECT_EQ(port(window, joystick_port) & joystick_buttons, 0xE0);
-    QTest::mouseRelease(&window.screen_view(), Qt::LeftButton);
-    EXPECT_EQ(port(window, joystick_port) & joystick_buttons, 0xF0);
-}
-
-TEST_F(Window, ATitleRemembersThatItsArrowsAreTheNumericPad) {
-    const auto title = folder.write("keys.bas", "10 PRINT \"GO\"\n");
-    const auto expect_after_up = [&](const std::string& path, const char* line) {
-        auto& window = start({.target = path, .machine = "tandy1000"});
-        ASSERT_TRUE(shows(window.screen_view(), "READY"));
-        QTest::keyClick(&window.screen_view(), Qt::Key_A);
-        QTest::keyClick(&window.screen_view(), Qt::Key_Up);
-        QTest::keyClick(&window.screen_view(), Qt::Key_B);
-        EXPECT_TRUE(shows(window.screen_view(), line));
-        window.close();
-    };
-    auto& first = start({.target = title, .machine = "tandy1000"});
-    choose(first, {"Machine", "Arrows", "Are the Numeric Pad"});
-    first.close();
-    expect_after_up(title, ">a~b");  // the pad's 8 has a tilde
-    expect_after_up(folder.write("other.bas", "10 PRINT \"GO\"\n"), ">ab");
-}
-
 TEST_F(Window, MakesABlankDisk) {
     auto& window = start_echo();
     in_next_dialog([this] {
@@ -183,10 +216,7 @@ TEST_F(Window, MakesABlankDisk) {
     });
     choose(window, {"Media", "Drive 1", "Insert a New Blank"});
     EXPECT_EQ(contents(folder.path("new.dsk")).size(), MitsDisk::image_size);
-    EXPECT_TRUE(eventually([] {
-        return shown<QAbstractButton>(
-                   [](auto& light) { return light.text() == "Drive 1: new.dsk"; }) != nullptr;
-    }));
+    EXPECT_TRUE(has_button("Drive 1: new.dsk"));
 }
 
 TEST_F(Window, BrowsesAndSavesTheFilesOfADiskThatWasDroppedOnADrive) {
@@ -227,23 +257,6 @@ TEST_F(Window, AClientOfTheControlSocketCanCloseIt) {
     client.write(R"({"jsonrpc": "2.0", "id": 1, "method": "quit"})"
                  "\n");
     EXPECT_TRUE(eventually([&] { return window.isNull(); }));
-}
-
-TEST_F(Window, TheArrowsCanBeAJoystickAndTheMouseALightPen) {
-    auto& window = start({.target = "tandy1000"});
-    auto& screen = window.screen_view();
-    choose(window, {"Machine", "Arrows", "Are the Left Joystick"});
-    QTest::keyPress(&screen, Qt::Key_Control);
-    EXPECT_EQ(port(window, joystick_port) & joystick_buttons, 0xB0);
-    QTest::keyRelease(&screen, Qt::Key_Control);
-    EXPECT_EQ(port(window, joystick_port) & joystick_buttons, 0xF0);
-
-    constexpr Address video_status = 0x3DA;
-    constexpr int pen_switch = 0x04;
-    choose(window, {"Machine", "Mouse", "Is the Light Pen"});
-    const int released = port(window, video_status) & pen_switch;
-    QTest::mousePress(&screen, Qt::LeftButton);
-    EXPECT_NE(port(window, video_status) & pen_switch, released);
 }
 
 }  // namespace

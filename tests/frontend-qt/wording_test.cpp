@@ -143,7 +143,6 @@ TEST_F(Refusals, AGeometryIsAskedForAndUsed) {
         QApplication::activeModalWidget()->findChild<QLineEdit*>()->setText("11x2x32x256");
         click("OK");
     });
-    ASSERT_TRUE(eventually([] { return shown<qt::MachineWindow>() != nullptr; }));
     EXPECT_THAT(machine().runner().session().launch().settings,
                 testing::ElementsAre("hard-drive.geometry=11x2x32x256"));
 }

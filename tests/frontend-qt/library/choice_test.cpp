@@ -23,7 +23,7 @@ TEST_F(Choices, OpeningAZipOfSeveralProgramsAsksWhichAndStartsFromTheLastChoice)
     app->open(zip, app->show_menu());
     EXPECT_THAT(offered, testing::ElementsAre("LEFT.COM", "RITE.COM"));
     EXPECT_TRUE(shows(machine_window().screen_view(), "STARBOARD"));
-    close_machine();
+    close_for_good(machine());
 
     pick("");
     app->open(zip, app->show_menu());
@@ -43,9 +43,9 @@ TEST_F(Choices, TheLibraryAsksOnceAndCanChooseAgain) {
     ASSERT_THAT(listed(), testing::ElementsAre("two.zip"));
     pick("RITE");
     EXPECT_TRUE(shows(run_title("two").screen_view(), "STARBOARD"));
-    close_machine();
+    close_for_good(machine());
     EXPECT_TRUE(shows(run_title("two").screen_view(), "STARBOARD"));
-    close_machine();
+    close_for_good(machine());
 
     const auto picture = grid().chosen()->thumbnail;
     pick("LEFT");
@@ -73,7 +73,7 @@ TEST_F(Choices, EachTitleKeepsItsOwnSettings) {
         auto& runner = run_title(title).runner();
         runner.stop();
         auto type = runner.session().machine().slot("cpu").type.name;
-        close_machine();
+        close_for_good(machine());
         return type;
     };
     EXPECT_EQ(processor_for("alpha"), "z80");

@@ -29,10 +29,7 @@ protected:
 
     static void swap_to(qt::MachineWindow& window, const QString& disk) {
         choose(window, {"Media", "Drive 0", disk});
-        ASSERT_TRUE(eventually([&] {
-            return shown<QAbstractButton>(
-                       [&](auto& light) { return light.text() == "Drive 0: " + disk; }) != nullptr;
-        }));
+        ASSERT_TRUE(has_button("Drive 0: " + disk));
         // The drive takes seconds to be ready, and the guest loads the head only as it starts.
         steps(window.runner(), "speed max\nwait 8s\nreset\nwait 3s\nspeed 1");
     }
@@ -111,7 +108,7 @@ TEST_F(DiskSets, InAZipKeepWhatTheGuestWroteThroughSwapsAndRuns) {
     pick("one");
     app->open(zip, app->show_menu());
     expect_writes_to_survive_swaps(machine_window(), "one.dsk", "two.dsk");
-    close_machine();
+    close_for_good(machine());
     EXPECT_EQ(contents(zip), before);
 
     app->open(zip + "/two.dsk", app->show_menu());
@@ -119,9 +116,7 @@ TEST_F(DiskSets, InAZipKeepWhatTheGuestWroteThroughSwapsAndRuns) {
     ASSERT_TRUE(shows(window.screen_view(), "OK>"));
     EXPECT_TRUE(reads_letter(window, 'B'));
     choose(window, {"Media", "Drive 0", "Eject"});
-    ASSERT_TRUE(eventually([] {
-        return shown<QAbstractButton>([](auto& light) { return light.text() == "Drive 0"; });
-    }));
+    ASSERT_TRUE(has_button("Drive 0"));
     swap_to(window, "one.dsk");
     EXPECT_TRUE(reads_letter(window, 'A'));
 }

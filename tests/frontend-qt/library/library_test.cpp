@@ -100,7 +100,7 @@ TEST_F(Library, RunsWhatASearchFindsAndRemembersWhen) {
     add_titles();
     EXPECT_TRUE(shows(run_title("altair BET").screen_view(), "BETA"));
     EXPECT_THAT(listed(), ElementsAre("Beta.dsk"));
-    close_machine();
+    close_for_good(machine());
 
     open_library();
     wait_for_scan();

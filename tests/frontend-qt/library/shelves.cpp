@@ -68,15 +68,9 @@ qt::MachineWindow& Shelves::run_title(const QString& search) {
 }
 
 qt::MachineWindow& Shelves::machine_window() {
-    auto& window = present(shown<qt::MachineWindow>(), "A machine");
+    auto& window = machine();
     steps(window.runner(), "speed max");
     return window;
-}
-
-void Shelves::close_machine() {
-    QPointer window{&present(shown<qt::MachineWindow>(), "A machine")};
-    window->close();
-    ASSERT_TRUE(eventually([&] { return window.isNull(); }));
 }
 
 void Shelves::pick(const QString& item, Names* offered) {
@@ -85,10 +79,7 @@ void Shelves::pick(const QString& item, Names* offered) {
         for (int row = 0; offered != nullptr && row < list->count(); ++row) {
             offered->push_back(list->item(row)->text().toStdString());
         }
-        if (!item.isEmpty()) {
-            list->setCurrentItem(list->findItems(item, Qt::MatchContains).value(0));
-        }
-        click("OK");
+        item.isEmpty() ? click("OK") : pick_in_dialog(item);
     });
 }
 

@@ -27,9 +27,10 @@ protected:
     static std::string notice();
     /// Runs the title that a search finds first, by the keyboard.
     qt::MachineWindow& run_title(const QString& search);
+    /// The machine on show, set to run flat out.
     static qt::MachineWindow& machine_window();
-    static void close_machine();
-    /// Picks an item in the next dialog. Its items go to `offered`.
+    /// Picks an item in the next dialog, or with an empty text leaves the one that is chosen. Its
+    /// items go to `offered`.
     static void pick(const QString& item, Names* offered = nullptr);
 
     std::string titles = folder.path("titles-folder");
