@@ -20,6 +20,15 @@ QString settings_path() {
         QCoreApplication::organizationName(), QCoreApplication::applicationName());
 }
 
+/// QSettings writes UTF-8, and escapes the control codes below a space. Any other character may
+/// be in a file's name.
+bool could_be_written_by_qt(const QByteArray& bytes) {
+    return bytes.isValidUtf8() && std::ranges::none_of(bytes, [](unsigned char each) {
+               return each < ' ' && !QChar::isSpace(each);
+           });
+}
+
+/// For what was read from a damaged file, where any odd character may be the damage.
 bool is_garbled(const QString& text) {
     return std::ranges::any_of(text, [](QChar each) {
         return each == QChar::ReplacementCharacter ||
@@ -28,7 +37,7 @@ bool is_garbled(const QString& text) {
 }
 
 bool is_sound_settings_file(QFile& file) {
-    if (file.size() > largest_settings_file || is_garbled(QString::fromUtf8(file.readAll()))) {
+    if (file.size() > largest_settings_file || !could_be_written_by_qt(file.readAll())) {
         return false;
     }
     const QSettings settings{file.fileName(), QSettings::IniFormat};

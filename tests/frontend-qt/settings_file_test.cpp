@@ -1,4 +1,6 @@
+#include "frontend-qt/preferences.hpp"
 #include "tests/frontend-qt/menu_fixture.hpp"
+#include "tests/machines/mits3200/disks.hpp"
 
 #include <QCheckBox>
 #include <QComboBox>
@@ -66,6 +68,15 @@ TEST_F(SettingsFile, ThatIsDamagedIsSetAsideAndWhatCanBeReadIsKept) {
     }
     EXPECT_EQ(as_text(contents(folder.path(name + ".damaged"))), damaged);
     EXPECT_EQ(as_text(contents(folder.path(name + ".damaged-2"))), "no settings here");
+}
+
+// Unpacking an old archive in the wrong encoding leaves such characters in names.
+TEST_F(SettingsFile, IsNotTakenForDamagedBecauseOfAFilesName) {
+    const auto disk = folder.write("caf\uFFFD \u0082.dsk", mits_echo_disk());
+    app->open(disk, app->show_menu());
+    reopen();
+    EXPECT_FALSE(exists(folder.path(name + ".damaged")));
+    EXPECT_EQ(qt::recent_files(), QStringList{QString::fromStdString(disk)});
 }
 
 }  // namespace
