@@ -105,7 +105,8 @@ QWidget* MenuWindow::make_recent_page() {
 void MenuWindow::list_recent_files() {
     const int row = recent_->currentRow();
     recent_->clear();
-    for (const auto& path : recent_files()) {
+    listed_files_ = recent_files();
+    for (const auto& path : listed_files_) {
         const auto folder = path.section('/', 0, -2);
         auto* item = new QListWidgetItem{file_name(path) + "  —  " + folder, recent_};
         item->setData(Qt::UserRole, path);
@@ -142,7 +143,8 @@ void MenuWindow::start_machine() {
 }
 
 void MenuWindow::changeEvent(QEvent* event) {
-    if (event->type() == QEvent::ActivationChange && !isActiveWindow()) {
+    // Making the same list again would spoil a double click that brought the window to the front.
+    if (event->type() == QEvent::ActivationChange && recent_files() != listed_files_) {
         list_recent_files();
     }
     QMainWindow::changeEvent(event);

@@ -33,6 +33,7 @@ private:
     QListWidget* machines_;
     QStackedWidget* pages_;
     QListWidget* recent_;
+    QStringList listed_files_;
 };
 
 }  // namespace bp::qt

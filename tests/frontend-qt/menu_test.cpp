@@ -160,6 +160,17 @@ TEST_F(Menu, ADroppedDiskStartsItsMachineAndBecomesARecentFile) {
     EXPECT_TRUE(shows(machine().screen_view(), "OK>"));
 }
 
+TEST_F(Menu, ListsAFileThatWasOpenedFromAMachinesWindow) {
+    auto& window = start({.target = "model3"});
+    app->open(folder.write("later.dsk", mits_echo_disk()), window);
+    ASSERT_TRUE(QTest::qWaitForWindowActive(&machine(&window)));
+    auto& menu = app->show_menu();
+    ASSERT_TRUE(QTest::qWaitForWindowActive(&menu));
+    QTest::keyClick(menu.focusWidget(), Qt::Key_C, Qt::AltModifier);
+    EXPECT_THAT(named<QListWidget>("Recent files").item(0)->text().toStdString(),
+                HasSubstr("later.dsk"));
+}
+
 TEST_F(Menu, AsksWhichMachineIfAFileFitsSeveral) {
     in_next_dialog([] { pick_in_dialog("TRS-80 Model III"); });
     app->open(folder.write("sum.bas", "10 PRINT 6*7\n"), app->show_menu());
