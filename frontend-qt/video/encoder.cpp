@@ -30,6 +30,17 @@ QStringList encoder_arguments(const QString& file) {
            << to_tube << "file:" + file;
 }
 
+/// No file has this name yet. An earlier draft may be all that is left of another recording.
+QString draft_name_for(const QString& path) {
+    const QFileInfo target{path};
+    const auto stem = target.absoluteDir().filePath(target.completeBaseName() + "-unfinished");
+    QString draft = stem + '.' + target.suffix();
+    for (int number = 2; QFileInfo::exists(draft); ++number) {
+        draft = stem + '-' + QString::number(number) + '.' + target.suffix();
+    }
+    return draft;
+}
+
 std::string encoder_complaint(QProcess& process) {
     if (process.error() == QProcess::FailedToStart) {
         return "ffmpeg could not be started.";
@@ -112,9 +123,7 @@ bool Encoder::feed(QProcess& process) {
 }
 
 std::string Encoder::encode(const QString& path) {
-    const QFileInfo target{path};
-    const auto draft =
-        target.absoluteDir().filePath(target.completeBaseName() + "-unfinished." + target.suffix());
+    const auto draft = draft_name_for(path);
     QProcess process;
     process.setStandardOutputFile(QProcess::nullDevice());
     process.start(program(), encoder_arguments(draft));

@@ -86,9 +86,12 @@ TEST_F(VideoCapture, AMissingOrFailingEncoderGetsANoticeAndTheMachineCarriesOn) 
     const auto script = folder.write("ffmpeg", "#!/bin/sh\necho 'No space left' >&2\nexit 1\n");
     QFile::setPermissions(script.c_str(), QFile::ReadOwner | QFile::ExeOwner);
     const auto older = folder.write("older.mp4", "an older film");
+    const auto cut_short = folder.write("older-unfinished.mp4", "half a film");
     window.runner().post(
         [older](Session& session) { session.extension<qt::VideoRecorder>().start(older); });
-    EXPECT_TRUE(has_notice("The video was not saved. ffmpeg says: No space left"));
+    ASSERT_TRUE(has_notice("ffmpeg says: No space left"));
+    ASSERT_TRUE(says("The video was not saved."));
+    EXPECT_EQ(as_text(contents(cut_short)), "half a film");
     EXPECT_EQ(as_text(contents(older)), "an older film");
     QTest::keyClicks(&window.screen_view(), "ON");
     EXPECT_TRUE(shows(window.screen_view(), "OK>ON"));
