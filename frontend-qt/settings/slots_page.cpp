@@ -77,7 +77,8 @@ public:
             boards.push_back(board.title);
         }
         add_section("Comes with the machine", Row::Kind::Board, boards);
-        show_rows(1);
+        // The first card; or if there is none, their heading, which says so.
+        show_rows(rows_.size() > 1 && rows_[1].kind == Row::Kind::Card ? 1 : 0);
     }
 
 private:

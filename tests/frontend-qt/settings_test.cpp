@@ -112,6 +112,22 @@ TEST_F(Settings, ACardIsAddedSetRememberedAndRemoved) {
     EXPECT_FALSE(says("Cromemco Dazzler"));
 }
 
+TEST_F(Settings, SayUnderCardsThatNoneFits) {
+    reopen([&] {
+        std::filesystem::create_directories(folder.path("backplane/machines/closed"));
+        folder.write("backplane/machines/closed/closed.toml", "extends = 'model3'\ntitle = 'Shut'");
+        folder.write("backplane/machines/closed/guide.toml",
+                     "boards = [{title = 'Serial', parts = ['rs232']}]\n"
+                     "cards = [{title = 'Lost', card = 'of-a-plugin-that-has-gone'}]");
+    });
+    pick("Machines", "Shut");
+    under("Slots…", [] {
+        EXPECT_TRUE(says("None of our cards fits"));
+        EXPECT_FALSE(says("Comes with the machine"));
+        click("Cancel");
+    });
+}
+
 TEST_F(Settings, AClashIsShownBeforeAnythingStarts) {
     under("Slots…", [] {
         pick("Cards", "Calendar clock");
