@@ -1,10 +1,12 @@
 // What the browser holds between visits: the user's files, and the site itself.
 
+import { zipSync } from "fflate";
 import assert from "node:assert/strict";
 import { randomBytes } from "node:crypto";
 import { serve } from "../../frontend-web/scripts/serve.js";
 import { home } from "../../frontend-web/src/protocol/paths.ts";
-import { site, until, visit, type Visitor } from "./harness.ts";
+import { hostFile, site, until, visit, type Visitor } from "./harness.ts";
+import { dosPrinter } from "./programs.ts";
 
 /** A worker by itself, as a tab has it. Bytes travel as hex. */
 async function openTab({ page }: Visitor) {
@@ -118,6 +120,8 @@ visit(
 
     await page.goto(`${server.url}?machine=tandy1000`);
     await visitor.sees("READY");
+    await visitor.drop([hostFile("hello.zip", zipSync({ "HELLO.COM": dosPrinter("OFFLINE") }))]);
+    await visitor.sees("OFFLINE");
     const before = await visitor.run(["mits3200"], ["wait 1s", "save place.snap", "hash"]);
     assert.equal(await visitor.run(["place.snap"], ["hash"]), before);
   },

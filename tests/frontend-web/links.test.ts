@@ -1,6 +1,6 @@
 import { zipSync } from "fflate";
 import assert from "node:assert/strict";
-import { hostFile, otherSite, site, siteWith, visit, Visitor } from "./harness.ts";
+import { otherSite, siteWith, visit, Visitor } from "./harness.ts";
 import { dosPrinter } from "./programs.ts";
 
 visit("a link opens a file of another site, and may name the program in it", async (user, t) => {
@@ -12,6 +12,15 @@ visit("a link opens a file of another site, and may name the program in it", asy
   });
   await user.go(`?file=${files}two%2520games.zip&program=TWO.COM`);
   await user.sees("THE SECOND");
+});
+
+visit("a link is shared without its file once the user clears that", async (user, t) => {
+  const files = await siteWith(t, { "sum.bas": "10 PRINT 6*7\n" });
+  await user.go(`?file=${files}sum.bas`);
+  await user.click("Options");
+  await user.click("Share");
+  await user.page.getByLabel("Address of a disk").fill("");
+  assert.match(await user.page.getByLabel("For your own web page").inputValue(), /\/\?machine=model3&embed"/);
 });
 
 visit("a link's program cannot see or overwrite what the user has saved", async (user, t) => {
@@ -65,31 +74,4 @@ visit(
     await reader.type("21\n");
     await reader.sees(" 42");
   },
-);
-
-visit(
-  "after one visit, a zip opens with the server gone",
-  async (user, t) => {
-    let online = true;
-    const copy = await otherSite(t, async (request, response) => {
-      if (!online) {
-        return request.destroy();
-      }
-      const answer = await fetch(new URL(request.url, site.url));
-      const headers = {
-        "Content-Type": answer.headers.get("Content-Type") ?? "",
-        "Cache-Control": "no-store",
-      };
-      response.writeHead(answer.status, headers).end(Buffer.from(await answer.arrayBuffer()));
-    });
-    await user.page.goto(copy);
-    await user.page.evaluate(() => navigator.serviceWorker.ready);
-    online = false;
-
-    await user.page.goto(`${copy}?machine=tandy1000`);
-    await user.sees("READY");
-    await user.drop([hostFile("hello.zip", zipSync({ "HELLO.COM": dosPrinter("OFFLINE") }))]);
-    await user.sees("OFFLINE");
-  },
-  { serviceWorkers: "allow" },
 );

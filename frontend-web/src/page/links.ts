@@ -39,14 +39,17 @@ function snippetFor(link: Link): string {
   return `<iframe ${text.join(" ")} allow="fullscreen; gamepad"></iframe>`;
 }
 
-/** `link` is what started the machine, or has only the machine if that was a file of the user's. */
-export function showSharing(link: Link): void {
+/**
+ * `link` is what started the machine, or has only the machine if that was a file of the user's.
+ * `running` is the machine's name, for a link that is left with no file.
+ */
+export function showSharing(link: Link, running: string): void {
   const file = html("input", { type: "url", value: link.file, placeholder: "https://…/game.zip" });
   const address = html("input", { readonly: true });
   const snippet = html("textarea", { readonly: true, rows: 4 });
   const update = () => {
-    const shared =
-      file.value === (link.file ?? "") ? link : { machine: link.machine, file: file.value };
+    const changed = { machine: file.value ? link.machine : running, file: file.value };
+    const shared = file.value === (link.file ?? "") ? link : changed;
     address.value = addressOf(shared);
     snippet.value = snippetFor(shared);
   };

@@ -295,7 +295,7 @@ export class MachineView {
         await navigator.clipboard.writeText(this.text.textContent.trimEnd());
         host.notify("The screen's text is on the clipboard.");
       },
-      Share: () => showSharing(host.link),
+      Share: () => showSharing(host.link, this.machine.name),
     };
     showOptions(this.machine, actions, () => this.settle());
   }
