@@ -2,7 +2,7 @@
 // core that Emscripten has built. The service worker comes last, since it lists the rest.
 import { build } from "esbuild";
 import { createHash } from "node:crypto";
-import { cpSync, existsSync, readdirSync, readFileSync, rmSync, statSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { frontEnd, output, site } from "./paths.js";
 
@@ -35,17 +35,15 @@ await bundle(
     },
     // Emscripten's loaders, in the libraries too, ask for these only under Node.
     external: ["fs", "path", "crypto"],
-    loader: { ".wasm": "file", ".glsl": "text", ".frag": "text", ".vert": "text" },
+    loader: { ".wasm": "file", ".frag": "text", ".vert": "text" },
   },
 );
 
-if (existsSync(join(source, serviceWorker))) {
-  const files = readdirSync(site, { recursive: true })
-    .filter((name) => statSync(join(site, name)).isFile())
-    .sort();
-  const version = createHash("sha256");
-  files.forEach((name) => version.update(name).update(readFileSync(join(site, name))));
-  await bundle([serviceWorker], {
-    define: { SITE: JSON.stringify({ files, version: version.digest("hex").slice(0, 16) }) },
-  });
-}
+const files = readdirSync(site, { recursive: true })
+  .filter((name) => statSync(join(site, name)).isFile())
+  .sort();
+const version = createHash("sha256");
+files.forEach((name) => version.update(name).update(readFileSync(join(site, name))));
+await bundle([serviceWorker], {
+  define: { SITE: JSON.stringify({ files, version: version.digest("hex").slice(0, 16) }) },
+});
