@@ -14,6 +14,15 @@ std::string_view owner_of(const Window& window) {
     return std::string_view{window.name()}.substr(0, window.name().find('.'));
 }
 
+std::uint8_t& byte_at(const Mapping& mapping, Offset offset) {
+    const auto memory = mapping.memory;
+    return memory[offset < memory.size() ? offset : offset % memory.size()];
+}
+
+bool is_handled(const Mapping& mapping, Access access) {
+    return access == Access::Write ? bool{mapping.write} : bool{mapping.read};
+}
+
 }  // namespace
 
 void Window::place(Bus& bus, Address first, Address last, int layer) {
@@ -86,11 +95,6 @@ void Window::refresh() {
     }
 }
 
-std::uint8_t& Window::byte_at(Offset offset) const {
-    const auto memory = mapping_.memory;
-    return memory[offset < memory.size() ? offset : offset % memory.size()];
-}
-
 Offset Bus::Placement::offset_of(Address address) const {
     const Offset offset = address - first;
     return offset < window->size_ ? offset : offset % window->size_;
@@ -102,10 +106,6 @@ bool Bus::Placement::answers(Access access) const {
     return window->enabled_ &&
            (access == Access::Write ? mapping.write || (has_memory && mapping.writable)
                                     : mapping.read || has_memory);
-}
-
-bool Bus::Placement::is_handled(Access access) const {
-    return access == Access::Write ? bool{window->mapping_.write} : bool{window->mapping_.read};
 }
 
 Bus::Bus(std::string name, unsigned address_bits)
@@ -124,12 +124,9 @@ std::uint8_t Bus::read(Address address, Time now, Access access) {
     ready_at_ = {};
     wait_states_ = 0;
     auto value = floating_bus;
-    if (const auto index = readers_[address]; index != 0) {
-        const auto& placement = placements_[index - 1U];
-        const auto& mapping = placement.window->mapping_;
-        const auto offset = placement.offset_of(address);
-        value = mapping.read ? mapping.read(offset, now) : placement.window->byte_at(offset);
-        wait_states_ = mapping.wait_states;
+    if (const auto [mapping, offset] = target_of(address, access); mapping != nullptr) {
+        value = mapping->read ? mapping->read(offset, now) : byte_at(*mapping, offset);
+        wait_states_ = mapping->wait_states;
     }
     if (!watches_.empty()) {
         report(access, address, value, now);
@@ -141,15 +138,13 @@ void Bus::write(Address address, std::uint8_t value, Time now) {
     address &= mask_;
     ready_at_ = {};
     wait_states_ = 0;
-    if (const auto index = writers_[address]; index != 0) {
-        const auto& placement = placements_[index - 1U];
-        const auto& mapping = placement.window->mapping_;
-        if (mapping.write) {
-            mapping.write(placement.offset_of(address), value, now);
+    if (const auto [mapping, offset] = target_of(address, Access::Write); mapping != nullptr) {
+        if (mapping->write) {
+            mapping->write(offset, value, now);
         } else {
-            placement.window->byte_at(placement.offset_of(address)) = value;
+            byte_at(*mapping, offset) = value;
         }
-        wait_states_ = mapping.wait_states;
+        wait_states_ = mapping->wait_states;
     }
     if (!watches_.empty()) {
         report(Access::Write, address, value, now);
@@ -157,40 +152,30 @@ void Bus::write(Address address, std::uint8_t value, Time now) {
 }
 
 std::uint8_t Bus::peek(Address address) const {
-    address &= mask_;
-    const auto index = readers_[address];
-    if (index == 0) {
-        return floating_bus;
+    const auto [mapping, offset] = target_of(address, Access::Read);
+    if (mapping != nullptr && mapping->peek) {
+        return mapping->peek(offset);
     }
-    const auto& placement = placements_[index - 1U];
-    const auto& mapping = placement.window->mapping_;
-    if (mapping.peek) {
-        return mapping.peek(placement.offset_of(address));
-    }
-    return mapping.memory.empty() ? floating_bus
-                                  : placement.window->byte_at(placement.offset_of(address));
+    return mapping == nullptr || mapping->memory.empty() ? floating_bus : byte_at(*mapping, offset);
 }
 
 std::optional<QuietRead> Bus::quiet_read(Address address, std::uint8_t heeded, Time now) const {
-    address &= mask_;
-    const auto index = readers_[address];
-    if (is_watched(address >> page_bits)) {
+    if (is_watched((address & mask_) >> page_bits)) {
         return std::nullopt;
     }
-    if (index == 0) {
+    const auto [mapping, offset] = target_of(address, Access::Read);
+    if (mapping == nullptr) {
         return QuietRead{floating_bus};
     }
     // Wait states would be part of a recorded turn, and another window may have none.
-    const auto& placement = placements_[index - 1U];
-    const auto& mapping = placement.window->mapping_;
-    return mapping.quiet_read && mapping.wait_states == 0
-               ? mapping.quiet_read(placement.offset_of(address), heeded, now)
+    return mapping->quiet_read && mapping->wait_states == 0
+               ? mapping->quiet_read(offset, heeded, now)
                : std::nullopt;
 }
 
-Bus::Target Bus::target_of_read(Address address) const {
+Bus::Target Bus::target_of(Address address, Access access) const {
     address &= mask_;
-    if (const auto index = readers_[address]; index != 0) {
+    if (const auto index = (access == Access::Write ? writers_ : readers_)[address]; index != 0) {
         const auto& placement = placements_[index - 1U];
         return {&placement.window->mapping_, placement.offset_of(address)};
     }
@@ -202,13 +187,10 @@ std::uint8_t* Bus::cell(Address address, Access access) const {
     if (auto* bytes = memory_pages(access)[address >> page_bits].bytes) {
         return bytes + address % page_size;
     }
-    const auto index = (access == Access::Write ? writers_ : readers_)[address];
-    if (index == 0 || is_watched(address >> page_bits)) {
-        return nullptr;
-    }
-    const auto& placement = placements_[index - 1U];
-    return placement.is_handled(access) ? nullptr
-                                        : &placement.window->byte_at(placement.offset_of(address));
+    const auto [mapping, offset] = target_of(address, access);
+    return mapping == nullptr || is_handled(*mapping, access) || is_watched(address >> page_bits)
+               ? nullptr
+               : &byte_at(*mapping, offset);
 }
 
 bool Bus::is_watched(Address page) const {
@@ -292,7 +274,7 @@ Bus::MemoryPage Bus::memory_page(Address page, Access access) const {
     const auto& window = *placement.window;
     const auto& mapping = window.mapping_;
     const auto offset = placement.offset_of(start);
-    const bool handled = placement.is_handled(access);
+    const bool handled = is_handled(mapping, access);
     const auto& noticed = window.noticed_writes_;
     const bool bypassed =
         noticed && (access != Access::Write || !noticed->overlaps({offset, offset + page_size}));
@@ -300,7 +282,7 @@ Bus::MemoryPage Bus::memory_page(Address page, Access access) const {
     if ((handled && !bypassed) || size == 0 || offset % size + page_size > size) {
         return {};
     }
-    return {.bytes = &window.byte_at(offset),
+    return {.bytes = &byte_at(mapping, offset),
             .wait_states = static_cast<std::int32_t>(mapping.wait_states),
             .slow = handled || mapping.wait_states != 0};
 }

@@ -88,7 +88,6 @@ public:
 private:
     friend class Bus;
     void refresh();
-    std::uint8_t& byte_at(Offset offset) const;
 
     std::string name_;
     Mapping mapping_;
@@ -155,8 +154,8 @@ public:
         const Mapping* mapping = nullptr;  ///< null for a hole
         Offset offset = 0;
     };
-    /// It holds as long as the `layout` does.
-    Target target_of_read(Address address) const;
+    /// What answers an access. That holds as long as the `layout` does.
+    Target target_of(Address address, Access access) const;
     /// The byte of plain memory that an access would reach, unwatched; or else null.
     std::uint8_t* cell(Address address, Access access) const;
     /// Changes whenever an address may have come to lead elsewhere.
@@ -193,7 +192,6 @@ private:
 
         Offset offset_of(Address address) const;
         bool answers(Access access) const;
-        bool is_handled(Access access) const;
     };
     struct Watch {
         BusObserver* observer;

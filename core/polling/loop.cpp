@@ -50,7 +50,7 @@ std::optional<Time> Loop::holds_until(const Bus& memory, Time now) {
         }
         until = std::min(until, quiet->until);
         port.target =
-            quiet->remembered > 0 ? port.bus->target_of_read(port.address) : Bus::Target{};
+            quiet->remembered > 0 ? port.bus->target_of(port.address, Access::Read) : Bus::Target{};
         remembered_ = std::max(remembered_, quiet->remembered);
     }
     if (remembered_ > 0 && !every_turn_reads_every_port_) {
