@@ -20,10 +20,10 @@ public:
 
     /// When a cycle begins, rounded up to a nanosecond. Also the length of that many cycles.
     Time time_of(Cycles cycle) const {
-        return Time{scale(cycle, nanoseconds_, cycles_, cycles_ - 1)};
+        return Time{nanoseconds_.scale(cycle, cycles_.value - 1, cycles_.value)};
     }
     /// The cycle in progress at a time.
-    Cycles cycle_at(Time time) const { return scale(time.count(), cycles_, nanoseconds_, 0); }
+    Cycles cycle_at(Time time) const { return cycles_.scale(time.count(), 0, nanoseconds_.value); }
     /// The first cycle that begins at or after a time.
     Cycles cycle_from(Time time) const { return time <= 0ns ? 0 : cycle_at(time - 1ns) + 1; }
 
@@ -31,20 +31,25 @@ public:
     double hertz() const;
 
 private:
-    static std::int64_t scale(std::int64_t value, std::int64_t times, std::int64_t over,
-                              std::int64_t bias) {
-        std::int64_t product = 0;
-        if (__builtin_mul_overflow(value, times, &product) ||
-            __builtin_add_overflow(product, bias, &product)) [[unlikely]] {
-            return static_cast<std::int64_t>((static_cast<__int128_t>(value) * times + bias) /
-                                             over);
+    struct Factor {
+        explicit Factor(std::int64_t factor = 1);
+
+        /// (number * value + bias) / divisor. WebAssembly has no cheap test for overflow.
+        std::int64_t scale(std::int64_t number, std::int64_t bias, std::int64_t divisor) const {
+            if (static_cast<std::uint64_t>(number) > largest_in_64_bits) [[unlikely]] {
+                return static_cast<std::int64_t>((__int128_t{number} * value + bias) / divisor);
+            }
+            return (number * value + bias) / divisor;
         }
-        return product / over;
-    }
+
+        std::int64_t value;
+        /// The largest `number` that leaves room for a bias.
+        std::uint64_t largest_in_64_bits;
+    };
 
     // `cycles_` cycles last exactly `nanoseconds_`.
-    std::int64_t cycles_;
-    std::int64_t nanoseconds_;
+    Factor cycles_;
+    Factor nanoseconds_;
 };
 
 }  // namespace bp
