@@ -7,7 +7,7 @@ namespace bp::model2 {
 /// The logic around the FD1791: the drive latch, and the drive's two status lines for the PIO.
 ///
 /// Register (EF, write): bits 3-0 select drives 3-0 when 0; bit 6 is side 0; bit 7 is MFM.
-/// Pins: select, side, mfm out to the controller; two_sided, disk_changed out.
+/// Pins: select, side, mfm out to the controller; two-sided, disk-changed out.
 /// Not emulated: the controller reset at port E8, which only late boards have.
 class FloppyBoard final : public Part {
 public:

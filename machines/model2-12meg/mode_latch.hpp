@@ -9,7 +9,7 @@ namespace bp::model2 {
 /// Registers: 0 (FE) a read clears the clock's NMI. 1 (FF) write: the latch, with bits 3-0 the RAM
 /// page, 4 forty columns, 5 clock enable, 6 blank, 7 video RAM. Read: bit 7 a key is waiting, 6 the
 /// beam is in the picture, 5 and 4 as latched.
-/// Pins: vsync, key_waiting in; mode, nmi out. The clock ticks at every second vertical sync.
+/// Pins: vsync, key-waiting in; mode, nmi out. The clock ticks at every second vertical sync.
 class ModeLatch final : public Part {
 public:
     static PartType describe();
