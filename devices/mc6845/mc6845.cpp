@@ -119,8 +119,6 @@ int Mc6845::lines_above() const {
     return rows_after_sync * lines_per_row() + registers_[VerticalAdjust];
 }
 
-// The counters are compared for equality, so one that has passed its register runs on and wraps.
-
 /// In this mode a field scans every other line of each row.
 bool Mc6845::interlaced_video() const {
     return registers_[Interlace] == register_bits[Interlace];
@@ -158,6 +156,7 @@ void Mc6845::begin_line(Beam& beam) const {
     }
 }
 
+/// The counters are compared for equality, so one that has passed its register runs on and wraps.
 void Mc6845::next_line(Beam& beam) const {
     const unsigned ignored = interlaced_video() && !beam.adjusting ? 1 : 0;
     const auto raster_is = [&](Register reg) {
@@ -224,16 +223,18 @@ void Mc6845::preview(const Painter& painter, int fields) const {
 
 TextScreen Mc6845::text(const std::function<char32_t(unsigned address)>& character_at) const {
     TextScreen screen;
+    screen.rows.assign(static_cast<std::size_t>(rows()),
+                       std::u32string(static_cast<std::size_t>(columns()), U' '));
     auto address = start_address();
-    for (int row = 0; row < rows(); ++row) {
-        auto& characters = screen.rows.emplace_back();
-        for (int column = 0; column < columns(); ++column) {
-            characters += character_at(address);
-            if (address == cursor_address() && cursor_enabled()) {
-                screen.cursor = {row, column};
-            }
+    for (auto& row : screen.rows) {
+        for (auto& character : row) {
+            character = character_at(address);
             address = (address + 1) & address_mask;
         }
+    }
+    const auto cursor = static_cast<int>((cursor_address() - start_address()) & address_mask);
+    if (cursor_enabled() && cursor < rows() * columns()) {
+        screen.cursor = {cursor / columns(), cursor % columns()};
     }
     return screen;
 }
