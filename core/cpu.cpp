@@ -59,6 +59,15 @@ bool Cpu::run(Time limit) {
     return true;
 }
 
+std::vector<Cpu::Register> Cpu::registers() const {
+    constexpr std::size_t usual_most = 24;
+    std::vector<Register> all;
+    all.reserve(usual_most);
+    RegisterList list{all};
+    list_registers(list);
+    return all;
+}
+
 void Cpu::visit(StateVisitor& state) {
     state.index("cycles", cycles_, clock_.cycle_at(never / 2));
     state.field("instructions", instructions_);

@@ -44,6 +44,22 @@ public:
         unsigned bits;
         std::uint32_t value;
     };
+    /// Takes the registers from a core, one by one. A list that has them already only gets their
+    /// values, which is far quicker.
+    class RegisterList {
+    public:
+        explicit RegisterList(std::vector<Register>& all) : all_(all) {}
+        void add(std::string_view name, unsigned bits, std::uint32_t value) {
+            if (next_ == all_.size()) {
+                all_.push_back({std::string{name}, bits, value});
+            }
+            all_[next_++].value = value;
+        }
+
+    private:
+        std::vector<Register>& all_;
+        std::size_t next_ = 0;
+    };
     struct Instruction {
         /// A Call comes back to the next instruction; so does a Repeat (LDIR, REP MOVSB).
         enum class Flow : std::uint8_t { Plain, Jump, Call, Return, Repeat };
@@ -84,7 +100,9 @@ public:
 
     /// "8080", "z80", "8086" or "8x300".
     virtual std::string_view architecture() const = 0;
-    virtual std::vector<Register> registers() const = 0;
+    std::vector<Register> registers() const;
+    /// Always the same ones, in the same order.
+    virtual void list_registers(RegisterList& list) const = 0;
     /// False if there is no such register.
     virtual bool set_register(std::string_view name, std::uint32_t value) = 0;
     /// Where the next instruction is, as an address that `disassemble` takes.

@@ -18,6 +18,7 @@ Machine::~Machine() {
 }
 
 bool Machine::run_until(Time limit) {
+    limit_ = limit;
     stopped_ = false;
     if (cpu_ == nullptr) {
         scheduler_.advance(limit);
@@ -25,7 +26,7 @@ bool Machine::run_until(Time limit) {
     }
     // An input may have set a timer for this very instant.
     scheduler_.advance(now());
-    while (now() < limit && !stopped_) {
+    while (now() < limit_ && !stopped_) {
         if (!cpu_->run(std::min(limit, scheduler_.next()))) {
             stopped_ = true;
         }
@@ -44,6 +45,11 @@ bool Machine::run_until(Time limit) {
 
 void Machine::stop() {
     stopped_ = true;
+    finish_early();
+}
+
+void Machine::finish_early() {
+    limit_ = {};
     if (cpu_ != nullptr) {
         cpu_->cut_short();
     }

@@ -23,6 +23,8 @@ public:
     bool run_until(Time limit);
     /// From an observer or a handler: ends the run after the current instruction.
     void stop();
+    /// The same, but the run then counts as having reached its limit.
+    void finish_early();
     void reset();
     /// Has every part bring its lazy work up to date.
     void catch_up();
@@ -82,6 +84,7 @@ private:
     std::list<Slot> slots_;
     std::vector<Slot*> build_order_;
     Cpu* cpu_ = nullptr;
+    Time limit_{};
     bool stopped_ = false;
 };
 

@@ -9,13 +9,14 @@ namespace bp {
 /// A quicker way to the very same state. Each can be turned off, to show that it is the same.
 enum class Shortcut : std::uint8_t {
     Polling,    ///< a processor passes over the turns of a loop that only waits
-    Code,       ///< a processor keeps what it has worked out about the instructions
+    Code,       ///< a processor keeps what it has worked out about instructions, or joins them
     Lines,      ///< a display does not draw a line that has not changed
     Microcode,  ///< a board's own processor passes over its waits
+    Slices,     ///< a session that nothing watches runs its machine in long slices
 };
 
 inline constexpr auto shortcut_names =
-    std::to_array<std::string_view>({"polling", "code", "lines", "microcode"});
+    std::to_array<std::string_view>({"polling", "code", "lines", "microcode", "slices"});
 
 /// A part that has shortcuts. It takes them all unless told otherwise, which is not in its state.
 class TakesShortcuts {

@@ -1,58 +1,88 @@
 #pragma once
 
+#include "cpus/family80/idioms.hpp"
 #include "cpus/family80/sequencer.hpp"
 
-// Applies EACH to 0000, 0001 and so on to 0377.
+// BP_64(EACH, 01) applies EACH to 0100, 0101 and so on to 0177.
 // clang-format off
-#define BP_OPCODE_ROW(EACH, digits) \
+#define BP_8(EACH, digits) \
     EACH(digits##0) EACH(digits##1) EACH(digits##2) EACH(digits##3) \
     EACH(digits##4) EACH(digits##5) EACH(digits##6) EACH(digits##7)
-#define BP_OPCODE_GROUP(EACH, digits) \
-    BP_OPCODE_ROW(EACH, digits##0) BP_OPCODE_ROW(EACH, digits##1) \
-    BP_OPCODE_ROW(EACH, digits##2) BP_OPCODE_ROW(EACH, digits##3) \
-    BP_OPCODE_ROW(EACH, digits##4) BP_OPCODE_ROW(EACH, digits##5) \
-    BP_OPCODE_ROW(EACH, digits##6) BP_OPCODE_ROW(EACH, digits##7)
-#define BP_ALL_OPCODES(EACH) \
-    BP_OPCODE_GROUP(EACH, 00) BP_OPCODE_GROUP(EACH, 01) \
-    BP_OPCODE_GROUP(EACH, 02) BP_OPCODE_GROUP(EACH, 03)
+#define BP_64(EACH, digits) \
+    BP_8(EACH, digits##0) BP_8(EACH, digits##1) BP_8(EACH, digits##2) BP_8(EACH, digits##3) \
+    BP_8(EACH, digits##4) BP_8(EACH, digits##5) BP_8(EACH, digits##6) BP_8(EACH, digits##7)
+#define BP_ALL_IDIOMS(EACH) BP_64(EACH, 00) BP_64(EACH, 01)
+#define BP_ALL_OPCODES(EACH) BP_64(EACH, 00) BP_64(EACH, 01) BP_64(EACH, 02) BP_64(EACH, 03)
 
-#define BP_HANDLER_ADDRESS(code) &&handle_##code,
-#define BP_INSTRUCTION(work) \
+// Runs an instruction whose opcode has been taken. What follows it finds the next at hand.
+#define BP_RUN(op) \
     core.begin_instruction(); \
-    work; \
+    core.template execute<op>(); \
     core.end_instruction(); \
     if (!core.has_time()) [[unlikely]] { goto out_of_time; } \
-    if (!core.opcode_is_at_hand()) [[unlikely]] { goto fetch_anyhow; }
-#define BP_HANDLER(code) \
-handle_##code: \
-    BP_INSTRUCTION(core.template execute<Opcode{code}>()) \
-    if constexpr (Core::often_precedes_a_branch(Opcode{code})) { \
-        if (core.branch_is_at_hand()) [[likely]] { BP_INSTRUCTION(core.branch_at_hand()) } \
+    if (!core.opcodes_are_at_hand()) [[unlikely]] { goto fetch_anyhow; }
+#define BP_GO_ON goto *by_two_bytes[core.take_opcode_with_next_byte()];
+#define BP_RUN_IF_NEXT(op) \
+    if (core.take_opcode_if(op)) { BP_RUN(op) BP_GO_ON }
+#define BP_RUN_AND_GO_ON(op) \
+    BP_RUN(op) \
+    if constexpr (test_made_by(op) != Test::None) { \
+        BP_RUN_IF_NEXT(jump_after(test_made_by(op), false)) \
+        BP_RUN_IF_NEXT(jump_after(test_made_by(op), true)) \
     } \
-    goto *handlers[core.opcode_at_hand()];
+    BP_GO_ON
+
+#define BP_OPCODE_ADDRESS(code) &&opcode_##code,
+#define BP_OPCODE_HANDLER(code) opcode_##code: BP_RUN_AND_GO_ON(Opcode{code})
+#define BP_IDIOM_ADDRESS(number) &&idiom_##number,
+#define BP_IDIOM_HANDLER(number) \
+idiom_##number: \
+    BP_RUN(idioms[number].first) \
+    core.take_opcode(); \
+    BP_RUN_AND_GO_ON(idioms[number].second)
 // clang-format on
 
 namespace bp::family80 {
+
+using Handler = const void*;
+
+/// The handler for each opcode, in the low byte of the index, with each byte after it.
+inline std::vector<Handler> handlers_by_two_bytes(std::span<const Handler> of_opcodes,
+                                                  std::span<const Handler> of_idioms) {
+    std::vector<Handler> table;
+    table.reserve(0x10000);
+    for (unsigned second = 0; second < 0x100; ++second) {
+        table.insert(table.end(), of_opcodes.begin(), of_opcodes.end());
+    }
+    for (std::size_t i = 0; i < idioms.size(); ++i) {
+        table[idioms[i].second.code << 8 | idioms[i].first.code] = of_idioms[i];
+    }
+    return table;
+}
 
 /// Runs one instruction, and then more until the deadline. `Core` is a Sequencer that has
 /// `execute<Opcode>()`. If `fetched` is given, it is the first opcode and its fetch has just ended.
 ///
 /// Each handler ends in its own jump to the next, which the host predicts far better than one
-/// shared `switch`. After a test it also runs the conditional jump that follows, without one.
+/// shared `switch`. An idiom, or a test and its conditional jump, needs only one such jump.
 template <typename Core, typename Chip>
 void dispatch(Chip& cpu, std::optional<unsigned> fetched = std::nullopt) {
-    static const std::array<const void*, 256> handlers{BP_ALL_OPCODES(BP_HANDLER_ADDRESS)};
+    static const std::array<Handler, 256> by_opcode{BP_ALL_OPCODES(BP_OPCODE_ADDRESS)};
+    static const std::array<Handler, idioms.size()> by_idiom{BP_ALL_IDIOMS(BP_IDIOM_ADDRESS)};
+    static const auto table = handlers_by_two_bytes(by_opcode, by_idiom);
+    const auto* const by_two_bytes = table.data();
 
     Core core{cpu};
     if (fetched) {
         core.idle(-Sequencer::fetch_states);  // the handler counts them again
         core.end_instruction();
-        goto* handlers[*fetched];
+        goto* by_opcode[*fetched];
     }
 fetch_anyhow:
-    goto* handlers[core.next_opcode()];
+    goto* by_opcode[core.next_opcode()];
 
-    BP_ALL_OPCODES(BP_HANDLER)
+    BP_ALL_OPCODES(BP_OPCODE_HANDLER)
+    BP_ALL_IDIOMS(BP_IDIOM_HANDLER)
 
 out_of_time:
     core.park();
@@ -60,9 +90,15 @@ out_of_time:
 
 }  // namespace bp::family80
 
-#undef BP_OPCODE_ROW
-#undef BP_OPCODE_GROUP
+#undef BP_8
+#undef BP_64
+#undef BP_ALL_IDIOMS
 #undef BP_ALL_OPCODES
-#undef BP_HANDLER_ADDRESS
-#undef BP_INSTRUCTION
-#undef BP_HANDLER
+#undef BP_RUN
+#undef BP_GO_ON
+#undef BP_RUN_IF_NEXT
+#undef BP_RUN_AND_GO_ON
+#undef BP_OPCODE_ADDRESS
+#undef BP_OPCODE_HANDLER
+#undef BP_IDIOM_ADDRESS
+#undef BP_IDIOM_HANDLER

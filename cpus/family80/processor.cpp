@@ -25,28 +25,27 @@ Processor::Processor(PartContext& context)
     }
 }
 
-std::vector<Cpu::Register> Processor::registers() const {
-    std::vector<Register> all;
-    all.reserve(std::tuple_size_v<Posture>);  // with room for a Z-80's
-    all.push_back({"a", 8, registers_.a});
-    all.push_back({"f", 8, registers_.f});
+void Processor::list_registers(RegisterList& list) const {
+    list.add("a", 8, registers_.a);
+    list.add("f", 8, registers_.f);
     for (unsigned code = BC; code <= SP; ++code) {
-        all.push_back({std::string{pair_names[code]}, 16, registers_.pair(code)});
+        list.add(pair_names[code], 16, registers_.pairs[code]);
     }
-    all.push_back({"pc", 16, pc_});
-    return all;
+    list.add("pc", 16, pc_);
 }
 
 bool Processor::set_register(std::string_view name, std::uint32_t value) {
     for (unsigned code = BC; code <= SP; ++code) {
         if (name == pair_names[code]) {
-            registers_.set_pair(code, value);
+            registers_.pairs[code] = low_word(value);
             return true;
         }
     }
     for (unsigned code = B; code <= L; ++code) {
         if (name == half_names[code]) {
-            registers_.set_byte(code, value);
+            Registers working{registers_};
+            working.set_byte(code, value);
+            working.store();
             return true;
         }
     }
@@ -102,8 +101,8 @@ std::optional<Cpu::Posture> Processor::posture() const {
     if (halted_) {
         return std::nullopt;
     }
-    Posture words{low_word(registers_.af()), after_ei_, interrupts_enabled(), inte_.heard(),
-                  int_.level()};
+    Posture words{low_word(registers_.a << 8 | registers_.f), after_ei_, interrupts_enabled(),
+                  inte_.heard(), int_.level()};
     std::ranges::transform(registers_.pairs, words.begin() + first_pair_word, low_word<unsigned>);
     static_assert(first_pair_word + IY + 1 == posture_words);
     return words;
@@ -127,8 +126,8 @@ unsigned Processor::heeded_bits(Address pc) const {
     return code(0) == in_opcode && code(2) == and_opcode ? code(3) | bit_3 : 0xFF;
 }
 
-void Processor::end_ei_delay() {
-    if (after_ei_ && int_.level()) {
+void Processor::prepare_to_dispatch() {
+    if ((after_ei_ && int_.level()) || !takes(Shortcut::Code)) {
         cut_short();
     }
     after_ei_ = false;

@@ -14,11 +14,11 @@ public:
 
     explicit Processor(PartContext& context);
 
-    std::vector<Register> registers() const override;
+    void list_registers(RegisterList& list) const override;
     /// Also takes the halves of pairs, and "af".
     bool set_register(std::string_view name, std::uint32_t value) override;
     Address pc() const override { return pc_; }
-    Address stack_top() const override { return registers_.pair(SP); }
+    Address stack_top() const override { return registers_.pairs[SP]; }
     void jump(Address address) override;
 
     void reset(Time now) override;
@@ -31,8 +31,9 @@ protected:
     bool interrupt_due() const { return int_.level() && interrupts_enabled() && !after_ei_; }
     bool interrupts_enabled() const { return inte_.level(); }
     void set_interrupts_enabled(bool enabled);
-    /// Before running instructions. An interrupt that EI held back gets its turn after the first.
-    void end_ei_delay();
+    /// Before running instructions. It ends the run after the first if an interrupt that EI held
+    /// back is waiting, or if instructions are not to be run together.
+    void prepare_to_dispatch();
 
     /// The first words of a Posture. The Z-80 puts its own after them.
     static constexpr std::size_t posture_words = 11;
@@ -44,7 +45,7 @@ protected:
     static void visit_byte(StateVisitor& state, std::string_view name, unsigned& value);
     static void visit_word(StateVisitor& state, std::string_view name, unsigned& value);
 
-    Registers registers_;
+    StoredRegisters registers_;
     std::uint16_t pc_ = 0;
     bool halted_ = false;
     bool after_ei_ = false;

@@ -5,6 +5,7 @@
 
 #include <array>
 #include <bit>
+#include <utility>
 
 /// For what an opcode's handler is made of, so that its constants fold and its locals stay in host
 /// registers.
@@ -66,42 +67,69 @@ BP_INLINE constexpr unsigned shifted(unsigned kind, unsigned byte, unsigned carr
 }
 
 /// Each register is a whole host word and is stored whole, as the host stalls on loading a pair
-/// whose half it has just stored. The setters drop excess bits.
-struct Registers {
+/// whose half it has just stored.
+struct StoredRegisters {
     unsigned a = 0;
     unsigned f = 0;
     std::array<unsigned, IY + 1> pairs{};
+};
+
+/// The registers while instructions run. A and the flags are copies, which the compiler can keep in
+/// the host's own registers; the pairs are worked on where they are. The setters drop excess bits.
+class Registers {
+public:
+    BP_INLINE explicit Registers(StoredRegisters& stored) : stored_(stored) { load(); }
+
+    BP_INLINE void load() {
+        a = stored_.a;
+        f = stored_.f;
+    }
+    BP_INLINE void store() const {
+        stored_.a = a;
+        stored_.f = f;
+    }
+
+    BP_INLINE unsigned pair(unsigned code) const { return stored_.pairs[code]; }
+    BP_INLINE void set_pair(unsigned code, unsigned value) {
+        stored_.pairs[code] = low_word(value);
+    }
+    BP_INLINE void exchange_pair(unsigned code, unsigned& other) {
+        std::swap(stored_.pairs[code], other);
+    }
+    BP_INLINE void exchange_de_hl() { exchange_pair(DE, stored_.pairs[HL]); }
+    BP_INLINE void increment(unsigned code) { set_pair(code, pair(code) + 1); }
+    BP_INLINE void decrement(unsigned code) { set_pair(code, pair(code) - 1); }
+    BP_INLINE unsigned af() const { return a << 8 | f; }
 
     /// Any code but M. Pair `p` has the halves `2p` and `2p + 1`, which reaches IX and IY too.
     BP_INLINE unsigned byte(unsigned code) const {
         if (code == A) {
             return a;
         }
-        return code % 2 == 0 ? high_byte(pairs[code / 2]) : low_byte(pairs[code / 2]);
+        return code % 2 == 0 ? pair(code / 2) >> 8 : low_byte(pair(code / 2));
     }
     BP_INLINE void set_byte(unsigned code, unsigned value) {
         value = low_byte(value);
         if (code == A) {
             a = value;
         } else if (code % 2 == 0) {
-            pairs[code / 2] = (pairs[code / 2] & 0x00FF) | value << 8;
+            stored_.pairs[code / 2] = (pair(code / 2) & 0x00FF) | value << 8;
         } else {
-            pairs[code / 2] = (pairs[code / 2] & 0xFF00) | value;
+            stored_.pairs[code / 2] = (pair(code / 2) & 0xFF00) | value;
         }
     }
 
-    BP_INLINE unsigned pair(unsigned code) const { return pairs[code]; }
-    BP_INLINE void set_pair(unsigned code, unsigned value) { pairs[code] = low_word(value); }
-    BP_INLINE void increment(unsigned code) { set_pair(code, pair(code) + 1); }
-    BP_INLINE void decrement(unsigned code) { set_pair(code, pair(code) - 1); }
-    BP_INLINE unsigned af() const { return a << 8 | f; }
-
     /// Whether a condition holds: NZ, Z, NC, C, PO, PE, P or M.
     BP_INLINE bool meet(unsigned condition) const {
-        // The condition may be known only at run time, where a shift is quicker than a table.
-        constexpr unsigned tested = zero | carry << 8 | parity << 16 | sign << 24;
-        return ((f & tested >> condition / 2 * 8) != 0) == bit(condition, 0);
+        constexpr std::array tested{zero, carry, parity, sign};
+        return ((f & tested[condition / 2]) != 0) == bit(condition, 0);
     }
+
+    unsigned a = 0;
+    unsigned f = 0;
+
+private:
+    StoredRegisters& stored_;
 };
 
 }  // namespace bp::family80

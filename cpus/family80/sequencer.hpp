@@ -28,6 +28,7 @@ public:
     }
 
     BP_INLINE void park(Cycles ahead = 0) {
+        regs_.store();
         cpu_.pc_ = low_word(pc());
         const auto count = overrun_ + pending_;
         cpu_.cycles_ = cpu_.deadline_ + (count >> instruction_bits) + ahead;
@@ -43,13 +44,20 @@ public:
         pending_ = 0;
     }
     BP_INLINE bool has_time() const { return overrun_ < 0; }
-    BP_INLINE bool opcode_is_at_hand() const { return pc_.has(1); }
-    BP_INLINE unsigned opcode_at_hand() { return *pc_.take(1); }
-    /// A core that says so of any opcode has `branch_at_hand`, which runs a conditional jump.
-    static constexpr bool often_precedes_a_branch(Opcode /*op*/) { return false; }
-    BP_INLINE bool branch_is_at_hand() const {
-        const Opcode next{pc_.peek()};
-        return (next.code & 0307) == 0302;
+    /// The next two bytes are in plain memory. The three functions after this need that.
+    BP_INLINE bool opcodes_are_at_hand() const { return pc_.has(2); }
+    BP_INLINE void take_opcode() { pc_.advance(1); }
+    BP_INLINE bool take_opcode_if(Opcode op) {
+        if (pc_.peek() != op.code) {
+            return false;
+        }
+        take_opcode();
+        return true;
+    }
+    /// The opcode is the low byte.
+    BP_INLINE unsigned take_opcode_with_next_byte() {
+        const auto* bytes = pc_.take(1);
+        return make_word(bytes[1], bytes[0]);
     }
     /// Reads an opcode from anywhere, and leaves its T-states to be counted.
     BP_INLINE unsigned next_opcode() {
@@ -169,8 +177,6 @@ protected:
         }
     }
 
-    BP_INLINE void exchange_de_hl() { std::swap(regs_.pairs[DE], regs_.pairs[HL]); }
-
     /// Runs code that works on the processor itself.
     template <typename Action>
     BP_INLINE void parked(Action action) {
@@ -198,7 +204,7 @@ protected:
     }
 
     Processor& cpu_;
-    Registers& regs_;
+    Registers regs_;
 
 private:
     // One addition counts an instruction and its T-states: those are above the low bits.
@@ -209,6 +215,7 @@ private:
 
     /// Undoes `park`. The processor may have been given wait states, a new deadline or new pages.
     BP_INLINE void resume(Cycles ahead = 0) {
+        regs_.load();
         pc_.forget_page(cpu_.pc_);
         const auto now = cpu_.cycles_ - ahead;
         cpu_.deadline_ = std::clamp(cpu_.deadline_, now, now + longest_run);

@@ -15,10 +15,9 @@ I8080::I8080(PartContext& context) : Processor(context) {
     registers_.f = i8080::as_flags(0);
 }
 
-std::vector<Cpu::Register> I8080::registers() const {
-    auto all = Processor::registers();
-    all.push_back({"inte", 1, interrupts_enabled()});
-    return all;
+void I8080::list_registers(RegisterList& list) const {
+    Processor::list_registers(list);
+    list.add("inte", 1, interrupts_enabled());
 }
 
 bool I8080::set_register(std::string_view name, std::uint32_t value) {
@@ -41,7 +40,7 @@ void I8080::execute() {
     } else if (halted_) {
         cycles_ = deadline_;
     } else {
-        end_ei_delay();
+        prepare_to_dispatch();
         family80::dispatch<i8080::Instructions>(*this);
     }
 }

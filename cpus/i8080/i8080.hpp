@@ -18,7 +18,7 @@ public:
     explicit I8080(PartContext& context);
 
     std::string_view architecture() const override { return "8080"; }
-    std::vector<Register> registers() const override;
+    void list_registers(RegisterList& list) const override;
     bool set_register(std::string_view name, std::uint32_t value) override;
     Instruction disassemble(Address address) const override;
     bool halted() const override { return halted_ && !interrupt_due(); }

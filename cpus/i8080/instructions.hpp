@@ -27,15 +27,6 @@ public:
         }
     }
 
-    /// DCR, and the operations that compare or test.
-    static constexpr bool often_precedes_a_branch(Opcode op) {
-        const bool operates = op.group() == 2 || (op.group() == 3 && op.column() == 6);
-        return operates
-                   ? op.operation() >= Operation::SubtractBorrow && op.operation() != Operation::Xor
-                   : op.group() == 0 && op.column() == 5;
-    }
-    BP_INLINE void branch_at_hand() { jump_if(regs_.meet(Opcode{opcode_at_hand()}.row())); }
-
 private:
     template <Opcode op>
     BP_INLINE void execute_group_0() {
@@ -133,7 +124,7 @@ private:
             idle(1);
             jump(regs_.pair(HL));
         } else if constexpr (code == 0xEB) {  // XCHG
-            exchange_de_hl();
+            regs_.exchange_de_hl();
         } else if constexpr (code == 0xF3) {
             disable_interrupts();
         } else if constexpr (code == 0xF9) {  // SPHL

@@ -72,7 +72,7 @@ public:
     }
 
     std::string_view architecture() const override { return "8086"; }
-    std::vector<Register> registers() const override;
+    void list_registers(RegisterList& list) const override;
     bool set_register(std::string_view name, std::uint32_t value) override;
 
     Address pc() const override { return linear(cs(), unit_.ip()); }
@@ -239,18 +239,16 @@ bool Processor<BusWidth>::take_due_interrupt() {
 }
 
 template <Width BusWidth>
-std::vector<Cpu::Register> Processor<BusWidth>::registers() const {
+void Processor<BusWidth>::list_registers(RegisterList& list) const {
     constexpr auto bits = bits_in<Word>;
-    std::vector<Register> all;
     for (const auto number : {Ax, Bx, Cx, Dx, Sp, Bp, Si, Di}) {
-        all.push_back({word_register_names[number], bits, unit_.registers[number]});
+        list.add(word_register_names[number], bits, unit_.registers[number]);
     }
     for (const auto number : {Cs, Ds, Es, Ss}) {
-        all.push_back({segment_names[number], bits, unit_.bus.segment(number)});
+        list.add(segment_names[number], bits, unit_.bus.segment(number));
     }
-    all.push_back({"ip", bits, unit_.ip()});
-    all.push_back({"flags", bits, unit_.flags.packed()});
-    return all;
+    list.add("ip", bits, unit_.ip());
+    list.add("flags", bits, unit_.flags.packed());
 }
 
 /// Also takes the halves, "al" to "bh". A new CS or IP empties the queue, as a jump does.

@@ -64,15 +64,11 @@ void N8x300::visit(StateVisitor& state) {
     state.field("ivr", addressed_bus_.right);
 }
 
-std::vector<Cpu::Register> N8x300::registers() const {
-    std::vector<Register> all;
-    all.reserve(register_codes.size() + 1);
+void N8x300::list_registers(RegisterList& list) const {
     for (const auto code : register_codes) {
-        all.push_back(
-            {n8x300::register_name(code), code == n8x300::Ovf ? 1U : 8U, core_.file[code]});
+        list.add(n8x300::register_name(code), code == n8x300::Ovf ? 1U : 8U, core_.file[code]);
     }
-    all.push_back({"pc", std::bit_width(n8x300::program_words - 1), core_.address});
-    return all;
+    list.add("pc", std::bit_width(n8x300::program_words - 1), core_.address);
 }
 
 bool N8x300::set_register(std::string_view name, std::uint32_t value) {

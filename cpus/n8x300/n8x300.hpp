@@ -55,7 +55,7 @@ public:
     void visit(StateVisitor& state) override;
 
     std::string_view architecture() const override { return "8x300"; }
-    std::vector<Register> registers() const override;
+    void list_registers(RegisterList& list) const override;
     bool set_register(std::string_view name, std::uint32_t value) override;
     Address pc() const override { return core_.address; }
     void jump(Address address) override;

@@ -16,7 +16,7 @@ void PrefixedInstructions::execute_bits(Opcode op) {
     }
     const auto value = regs_.byte(op.column());
     if (op.group() == Test) {
-        alu_.test_bit(op.row(), value, value);
+        alu().test_bit(op.row(), value, value);
     } else {
         regs_.set_byte(op.column(), change_bits(op, value));
     }
@@ -38,7 +38,7 @@ std::optional<unsigned> PrefixedInstructions::execute_bits_in_memory(Opcode op, 
     const auto value = read(address);
     idle(1);
     if (op.group() == Test) {
-        alu_.test_bit(op.row(), value, high_byte(chip_.wz_));
+        alu().test_bit(op.row(), value, high_byte(chip_.wz_));
         return std::nullopt;
     }
     const auto result = change_bits(op, value);
@@ -49,7 +49,7 @@ std::optional<unsigned> PrefixedInstructions::execute_bits_in_memory(Opcode op, 
 unsigned PrefixedInstructions::change_bits(Opcode op, unsigned value) {
     const unsigned mask = 1U << op.row();
     switch (op.group()) {
-        case Shift: return alu_.shift(op.row(), value);
+        case Shift: return alu().shift(op.row(), value);
         case Reset: return value & ~mask;
         default: return value | mask;
     }

@@ -30,7 +30,7 @@ void PrefixedInstructions::execute_block(Opcode op) {
     idle(5);
     jump(pc() - 2);
     set_wz(pc() + 1);
-    alu_.set_flags((regs_.f & ~copied) | (high_byte(pc()) & copied));
+    alu().set_flags((regs_.f & ~copied) | (high_byte(pc()) & copied));
     if (op.column() >= Input) {
         disturb_block_io_flags();
     }
@@ -42,8 +42,8 @@ bool PrefixedInstructions::block_load(unsigned step) {
     idle(2);
     regs_.decrement(BC);
     const bool more = regs_.pair(BC) != 0;
-    alu_.set_flags((regs_.f & (sign | zero | carry)) | copied_by_block(regs_.a + byte) |
-                   flag_if(more, overflow));
+    alu().set_flags((regs_.f & (sign | zero | carry)) | copied_by_block(regs_.a + byte) |
+                    flag_if(more, overflow));
     return more;
 }
 
@@ -55,9 +55,9 @@ bool PrefixedInstructions::block_compare(unsigned step) {
     const bool more = regs_.pair(BC) != 0;
     const unsigned difference = low_byte(regs_.a - byte);
     const auto half_borrow = (regs_.a ^ byte ^ difference) & half_carry;
-    alu_.set_flags_but_carry(sign_and_zero_of(difference) | half_borrow | subtracted |
-                             copied_by_block(difference - (half_borrow != 0 ? 1 : 0)) |
-                             flag_if(more, overflow));
+    alu().set_flags_but_carry(sign_and_zero_of(difference) | half_borrow | subtracted |
+                              copied_by_block(difference - (half_borrow != 0 ? 1 : 0)) |
+                              flag_if(more, overflow));
     return more && difference != 0;
 }
 
@@ -82,9 +82,9 @@ bool PrefixedInstructions::block_output(unsigned step) {
 bool PrefixedInstructions::finish_block_io(unsigned byte, unsigned addend) {
     const auto count = regs_.byte(B);
     const auto sum = byte + addend;
-    alu_.set_flags(number_flags[count] | flag_if(bit(byte, 7), subtracted) |
-                   flag_if(bit(sum, 8), half_carry | carry) |
-                   (logic_flags[(sum & 7) ^ count] & parity));
+    alu().set_flags(number_flags[count] | flag_if(bit(byte, 7), subtracted) |
+                    flag_if(bit(sum, 8), half_carry | carry) |
+                    (logic_flags[(sum & 7) ^ count] & parity));
     return count != 0;
 }
 
@@ -94,7 +94,7 @@ void PrefixedInstructions::disturb_block_io_flags() {
     const auto carried = regs_.f & carry;
     const auto result = (regs_.f & subtracted) != 0 ? count - carried : count + carried;
     const auto flags = (regs_.f & ~half_carry) | ((count ^ result) & half_carry);
-    alu_.set_flags(flags ^ (~logic_flags[result & 7] & parity));
+    alu().set_flags(flags ^ (~logic_flags[result & 7] & parity));
 }
 
 /// Returns what the pair was.

@@ -9,9 +9,10 @@ namespace bp::z80 {
 /// What instructions do alike with a prefix and without.
 class Core : public Sequencer {
 public:
-    BP_INLINE explicit Core(Z80& cpu) : Sequencer(cpu), chip_(cpu), alu_(regs_, cpu.q_) {}
+    BP_INLINE explicit Core(Z80& cpu) : Sequencer(cpu), chip_(cpu) {}
 
 protected:
+    BP_INLINE Alu alu() { return {regs_, chip_.q_}; }
     BP_INLINE void set_wz(unsigned value) { chip_.wz_ = low_word(value); }
     BP_INLINE void jump_through_wz(unsigned address) {
         set_wz(address);
@@ -21,9 +22,8 @@ protected:
     /// Returns the target of a JP or CALL, once `watch_entries` has seen it.
     BP_INLINE unsigned watched(unsigned target) {
         const auto entries = chip_.entries_;
-        if (target < entries.size() && low_word(pc()) > entries.size() && entries[target] == 0 &&
-            !chip_.stray_entry_) [[unlikely]] {
-            chip_.stray_entry_ = target;
+        if (target < entries.size() && pc() > entries.size() && entries[target] == 0) [[unlikely]] {
+            parked([&chip = chip_, target] { chip.tell_of_stray_entry(target); });
         }
         return target;
     }
@@ -58,7 +58,7 @@ protected:
     BP_INLINE void add_pair(unsigned target, unsigned source) {
         idle(7);
         set_wz(regs_.pair(target) + 1);
-        regs_.set_pair(target, alu_.add_words(regs_.pair(target), regs_.pair(source)));
+        regs_.set_pair(target, alu().add_words(regs_.pair(target), regs_.pair(source)));
     }
     BP_INLINE void exchange_with_stack(unsigned pair) {
         const auto top = pop();
@@ -70,7 +70,6 @@ protected:
     }
 
     Z80& chip_;
-    Alu alu_;
 };
 
 }  // namespace bp::z80

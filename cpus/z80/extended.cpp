@@ -15,7 +15,7 @@ void PrefixedInstructions::execute_extended(Opcode op) {
         case 0: {  // IN r,(C), which for M sets only the flags
             set_wz(regs_.pair(BC) + 1);
             const auto value = read_port(regs_.pair(BC));
-            alu_.set_flags_but_carry(logic_flags[value]);
+            alu().set_flags_but_carry(logic_flags[value]);
             if (op.row() != M) {
                 regs_.set_byte(op.row(), value);
             }
@@ -30,12 +30,12 @@ void PrefixedInstructions::execute_extended(Opcode op) {
             const auto value = regs_.pair(op.pair());
             idle(7);
             set_wz(hl + 1);
-            regs_.set_pair(HL, op.odd_row() ? alu_.add_words_with_carry(hl, value)
-                                            : alu_.subtract_words_with_borrow(hl, value));
+            regs_.set_pair(HL, op.odd_row() ? alu().add_words_with_carry(hl, value)
+                                            : alu().subtract_words_with_borrow(hl, value));
             break;
         }
         case 3: op.odd_row() ? load_pair(op.pair()) : store_pair(op.pair()); break;
-        case 4: alu_.negate(); break;
+        case 4: alu().negate(); break;
         case 5: return_from_interrupt(op); break;
         case 6: chip_.mode_ = interrupt_mode(op); break;
         default: execute_extended_single(op.code); break;
@@ -78,7 +78,7 @@ void PrefixedInstructions::return_from_interrupt(Opcode op) {
 void PrefixedInstructions::load_a_with_iff2(unsigned value) {
     idle(1);
     regs_.a = value;
-    alu_.set_flags_but_carry(number_flags[value] | flag_if(chip_.iff2_ != 0, parity));
+    alu().set_flags_but_carry(number_flags[value] | flag_if(chip_.iff2_ != 0, parity));
     chip_.after_reading_iff2_ = true;
     end_run();
 }
@@ -91,7 +91,7 @@ void PrefixedInstructions::rotate_digits(bool left) {
     idle(4);
     write(address, left ? pair << 4 | digit : digit << 4 | pair >> 4);
     regs_.a = (regs_.a & 0xF0) | (left ? pair >> 4 : pair & 0x0F);
-    alu_.set_flags_but_carry(logic_flags[regs_.a]);
+    alu().set_flags_but_carry(logic_flags[regs_.a]);
     set_wz(address + 1);
 }
 

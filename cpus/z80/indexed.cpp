@@ -84,11 +84,11 @@ void PrefixedInstructions::execute_at_index(Opcode op, unsigned index) {
     const auto value = read(address);
     if (op.group() == 0) {
         idle(1);
-        write(address, op.column() == 4 ? alu_.increment(value) : alu_.decrement(value));
+        write(address, op.column() == 4 ? alu().increment(value) : alu().decrement(value));
     } else if (op.group() == 1) {
         regs_.set_byte(op.row(), value);
     } else {
-        alu_.operate(op.operation(), value);
+        alu().operate(op.operation(), value);
     }
 }
 
@@ -99,13 +99,13 @@ void PrefixedInstructions::execute_on_index_halves(Opcode op, unsigned index) {
     const auto value = regs_.byte(substitute(source_of(op)));
     const auto destination = substitute(destination_of(op));
     if (op.group() == 2) {
-        alu_.operate(op.operation(), value);
+        alu().operate(op.operation(), value);
     } else if (op.group() == 1) {
         regs_.set_byte(destination, value);
     } else if (op.column() == 4) {
-        regs_.set_byte(destination, alu_.increment(value));
+        regs_.set_byte(destination, alu().increment(value));
     } else if (op.column() == 5) {
-        regs_.set_byte(destination, alu_.decrement(value));
+        regs_.set_byte(destination, alu().decrement(value));
     } else {
         regs_.set_byte(destination, immediate());
     }

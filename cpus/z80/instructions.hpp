@@ -28,15 +28,15 @@ private:
         if constexpr (op.code == halt_opcode) {
             halt();
         } else if constexpr (op.code == 0x37) {  // SCF
-            alu_.set_carry(last_q);
+            alu().set_carry(last_q);
         } else if constexpr (op.code == 0x3F) {  // CCF
-            alu_.complement_carry(last_q);
+            alu().complement_carry(last_q);
         } else if constexpr (op.group() == 0) {
             execute_group_0<op>();
         } else if constexpr (op.group() == 1) {  // LD r,r
             set_operand<op.row()>(operand<op.column()>());
         } else if constexpr (op.group() == 2) {
-            alu_.operate<op.operation()>(operand<op.column()>());
+            alu().operate<op.operation()>(operand<op.column()>());
         } else {
             execute_group_3<op>();
         }
@@ -58,15 +58,16 @@ private:
         } else if constexpr (op.column() == 4 || op.column() == 5) {
             const auto value = operand<op.row()>();
             idle(op.row() == M ? 1 : 0);
-            set_operand<op.row()>(op.column() == 4 ? alu_.increment(value) : alu_.decrement(value));
+            set_operand<op.row()>(op.column() == 4 ? alu().increment(value)
+                                                   : alu().decrement(value));
         } else if constexpr (op.column() == 6) {  // LD r,n
             set_operand<op.row()>(immediate());
         } else if constexpr (op.code == 0x27) {
-            alu_.decimal_adjust();
+            alu().decimal_adjust();
         } else if constexpr (op.code == 0x2F) {
-            alu_.complement();
+            alu().complement();
         } else {
-            alu_.rotate_a(op.row());
+            alu().rotate_a(op.row());
         }
     }
 
@@ -117,7 +118,7 @@ private:
         } else if constexpr (op.column() == 4) {
             call_if(regs_.meet(op.row()));
         } else if constexpr (op.column() == 6) {
-            alu_.operate<op.operation()>(immediate());
+            alu().operate<op.operation()>(immediate());
         } else if constexpr (op.column() == 7) {  // RST
             idle(1);
             call(op.restart_address());
@@ -151,14 +152,14 @@ private:
             set_wz(port + 1);
         } else if constexpr (code == 0xD9) {  // EXX
             for (const auto pair : {BC, DE, HL}) {
-                std::swap(regs_.pairs[pair], chip_.alternates_[pair]);
+                regs_.exchange_pair(pair, chip_.alternates_[pair]);
             }
         } else if constexpr (code == 0xE3) {
             exchange_with_stack(HL);
         } else if constexpr (code == 0xE9) {  // JP (HL)
             jump(watched(regs_.pair(HL)));
         } else if constexpr (code == 0xEB) {
-            exchange_de_hl();
+            regs_.exchange_de_hl();
         } else if constexpr (code == 0xF3) {
             chip_.iff2_ = 0;
             disable_interrupts();
@@ -172,7 +173,7 @@ private:
         }
     }
 
-    /// A word of A and a low byte.
+    /// Several instructions put A on the high half of the address bus, or of WZ.
     BP_INLINE unsigned below_a(unsigned low) const { return regs_.a << 8 | low_byte(low); }
 
     BP_INLINE void set_af(unsigned value) {

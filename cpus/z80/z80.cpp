@@ -47,14 +47,13 @@ auto Z80::fields() -> std::array<Field, 11> {
              {"iff2", &iff2_, 1}}};
 }
 
-std::vector<Cpu::Register> Z80::registers() const {
-    auto all = Processor::registers();
+void Z80::list_registers(RegisterList& list) const {
+    Processor::list_registers(list);
     for (const auto& [name, value, last] : const_cast<Z80*>(this)->fields()) {
-        all.push_back({std::string{name}, static_cast<unsigned>(std::bit_width(last)), *value});
+        list.add(name, static_cast<unsigned>(std::bit_width(last)), *value);
     }
-    all.push_back({"iff1", 1, interrupts_enabled()});
-    all.push_back({"r", 8, refresh()});
-    return all;
+    list.add("iff1", 1, interrupts_enabled());
+    list.add("r", 8, refresh());
 }
 
 bool Z80::set_register(std::string_view name, std::uint32_t value) {
@@ -84,7 +83,7 @@ void Z80::reset(Time now) {
     Processor::reset(now);
     registers_.a = 0xFF;
     registers_.f = 0xFF;
-    registers_.set_pair(family80::SP, 0xFFFF);
+    registers_.pairs[family80::SP] = 0xFFFF;
     i_ = 0;
     mode_ = 0;
     iff2_ = 0;
@@ -151,7 +150,7 @@ void Z80::execute() {
     } else if (halted_) {
         wait_in_halt();
     } else {
-        end_ei_delay();
+        prepare_to_dispatch();
         family80::dispatch<z80::Instructions>(*this);
     }
 }
@@ -171,6 +170,11 @@ void Z80::execute_prefixed(unsigned prefix) {
         --instructions_;  // it is counted again
         family80::dispatch<z80::Instructions>(*this, *unaffected);
     }
+}
+
+void Z80::tell_of_stray_entry(Address target) {
+    spoil_turn();
+    on_stray_entry_(target);
 }
 
 /// A halted Z-80 runs NOPs.

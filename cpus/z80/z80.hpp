@@ -26,7 +26,7 @@ public:
     explicit Z80(PartContext& context);
 
     std::string_view architecture() const override { return "z80"; }
-    std::vector<Register> registers() const override;
+    void list_registers(RegisterList& list) const override;
     bool set_register(std::string_view name, std::uint32_t value) override;
     void jump(Address address) override;
     Instruction disassemble(Address address) const override;
@@ -38,10 +38,12 @@ public:
     /// An interrupt straight after LD A,I or LD A,R clears the copy of IFF2 in the parity flag.
     bool after_reading_iff2() const { return after_reading_iff2_; }
 
-    /// Has the processor note the first JP or CALL from above a ROM at address 0 to a place in it
+    /// Has the processor tell of each JP or CALL from above a ROM at address 0 to a place in it
     /// whose byte in `entries` is 0. That changes nothing in the machine. `entries` must stay.
-    void watch_entries(ByteView entries) { entries_ = entries; }
-    std::optional<Address> take_stray_entry() { return std::exchange(stray_entry_, std::nullopt); }
+    void watch_entries(ByteView entries, std::function<void(Address)> on_stray_entry) {
+        entries_ = entries;
+        on_stray_entry_ = std::move(on_stray_entry);
+    }
 
 private:
     friend class z80::Core;
@@ -63,6 +65,7 @@ private:
     void execute() override;
     /// The rest of an instruction, once its prefix is fetched.
     void execute_prefixed(unsigned prefix);
+    void tell_of_stray_entry(Address target);
     void wait_in_halt();
     void take_nmi();
     void take_interrupt();
@@ -87,7 +90,7 @@ private:
     bool nmi_pending_ = false;
     bool after_reading_iff2_ = false;
     ByteView entries_;
-    std::optional<Address> stray_entry_;
+    std::function<void(Address)> on_stray_entry_;
 };
 
 }  // namespace bp

@@ -163,6 +163,9 @@ void Debugger::state_restored(bool new_machine) {
     // The other machine may have other processors, with other registers.
     lead_ = &session_.machine().cpu();
     selected_ = lead_->name();
+    if (trace_) {
+        trace_->forget_processor();
+    }
     find_firmware();
     if (!std::exchange(breakpoints_, std::vector<Breakpoint>{}).empty()) {
         session_.notify("The breakpoints are gone, because the machine has other settings now.");

@@ -100,6 +100,7 @@ public:
     void set_quiet(bool quiet) { quiet_ = quiet; }
 
     void service() override;
+    bool needs_short_slices() const override { return observes_follower_; }
     void input_applied(const Input& input) override;
     void state_restored(bool new_machine) override;
     void finish() override { stop_trace(); }

@@ -159,6 +159,7 @@ void Debugger::service() {
 /// The host's own write is no reason to stop.
 void Debugger::input_applied(const Input& input) {
     if (stopping_ && stop_->access && leads(cpu()) && std::holds_alternative<input::Poke>(input)) {
+        --std::ranges::find(breakpoints_, stop_->breakpoint, &Breakpoint::number)->hits;
         stopping_ = false;
         stop_.reset();
     }

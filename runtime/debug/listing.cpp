@@ -18,7 +18,8 @@ ListingLine listing_line(const Cpu& cpu, const Symbols& symbols, Address address
             .bytes = std::move(bytes),
             .text = instruction.text,
             .label = symbols.name_at(address),
-            .target = instruction.target ? symbols.describe(*instruction.target) : ""};
+            .target = instruction.target ? symbols.describe(*instruction.target) : "",
+            .target_address = instruction.target};
 }
 
 bool holds_instruction(const Cpu& cpu, Address address, ByteView bytes) {

@@ -14,6 +14,7 @@ struct ListingLine {
     /// The symbols of the line itself, and of where it jumps to; often empty.
     std::string label;
     std::string target;
+    std::optional<Address> target_address{};
 };
 
 ListingLine listing_line(const Cpu& cpu, const Symbols& symbols, Address address);

@@ -20,6 +20,15 @@ public:
         }
         return registers_;
     }
+    /// The same, into `earlier`, which is empty or holds the registers of this processor.
+    void update(Registers& earlier) const {
+        if (registers_.empty()) {
+            Cpu::RegisterList list{earlier};
+            cpu_->list_registers(list);
+        } else {
+            earlier = registers_;
+        }
+    }
     /// What the instruction before this one read and wrote, if the processor is on a board.
     const n8x300::Transfers& transfers() const;
     /// A copy that stays true when the processor goes on, as a moment of `cpu`: the same processor

@@ -1,12 +1,12 @@
 #include "runtime/debug/trace.hpp"
 
+#include "core/output_name.hpp"
 #include "runtime/debug/listing.hpp"
 #include "runtime/snapshot/state_file.hpp"
 
 #include <algorithm>
 #include <cstring>
 #include <limits>
-#include "core/output_name.hpp"
 
 namespace bp {
 namespace {
@@ -44,7 +44,8 @@ Trace::~Trace() {
 void Trace::add(const Moment& moment, const Symbols& symbols) {
     constexpr std::size_t time_width = 12;
     constexpr std::size_t batch = 0x10000;
-    show_registers(moment.registers());
+    moment.update(registers_);
+    show_registers();
     const auto& wording = wording_of(moment, symbols);
     const fmt::format_int time{moment.time().count()};
     unwritten_.append(wording.label)
@@ -73,7 +74,7 @@ const Trace::Wording& Trace::wording_of(const Moment& moment, const Symbols& sym
         known.own_basis != symbols.basis_at(pc) || known.target_basis != basis_of_target()) {
         const auto line = listing_line(cpu, symbols, pc);
         known = {.bytes = line.bytes,
-                 .target = cpu.disassemble(pc).target,
+                 .target = line.target_address,
                  .own_basis = symbols.basis_at(pc),
                  .label = line.label.empty() ? "" : line.label + ":\n",
                  .text = fmt::format("  {:<52} ", to_string(cpu, line))};
@@ -82,21 +83,19 @@ const Trace::Wording& Trace::wording_of(const Moment& moment, const Symbols& sym
     return known;
 }
 
-void Trace::show_registers(const Registers& registers) {
-    if (shown_.size() != registers.size() || register_text_.empty()) {
-        const auto text = describe_registers(registers) + "\n";
+void Trace::show_registers() {
+    if (register_text_.empty()) {
+        const auto text = describe_registers(registers_) + "\n";
         register_text_.assign(text.begin(), text.end());
-        shown_.clear();
-        code_segment_.reset();
         auto* end = register_text_.data() - 1;
-        for (const auto& [name, bits, value] : registers) {
+        for (const auto& [name, bits, value] : registers_) {
             code_segment_ = name == "cs" ? shown_.size() : code_segment_;
             auto* digits = end + 1 + name.size() + 1;
             end = digits + digits_for(bits);
             shown_.push_back({value, digits, end});
         }
     }
-    const auto* latest = registers.data();
+    const auto* latest = registers_.data();
     for (auto& shown : shown_) {
         if (auto value = latest++->value; value != shown.value) {
             shown.value = value;
@@ -105,6 +104,14 @@ void Trace::show_registers(const Registers& registers) {
             }
         }
     }
+}
+
+void Trace::forget_processor() {
+    wordings_.clear();
+    registers_.clear();
+    register_text_.clear();
+    shown_.clear();
+    code_segment_.reset();
 }
 
 void Trace::flush() {

@@ -22,6 +22,8 @@ public:
 
     const std::string& processor() const { return processor_; }
     void add(const Moment& moment, const Symbols& symbols);
+    /// Another processor has taken the place of the one so far.
+    void forget_processor();
     /// Throws Error if any line could not be written.
     void flush();
 
@@ -44,7 +46,7 @@ private:
     };
 
     const Wording& wording_of(const Moment& moment, const Symbols& symbols);
-    void show_registers(const Registers& registers);
+    void show_registers();
     void write_out();
     Error write_error() const;
 
@@ -56,6 +58,7 @@ private:
 
     /// By pc and, for a processor with segments, the offset that its text counts from.
     std::unordered_map<std::uint64_t, Wording> wordings_;
+    Registers registers_;
     std::vector<char> register_text_;
     std::vector<Shown> shown_;
     std::optional<std::size_t> code_segment_;

@@ -33,6 +33,8 @@ public:
         }
     }
 
+    bool needs_short_slices() const override { return !lines_.empty(); }
+
     void service() override {
         if (lines_.empty()) {
             return;

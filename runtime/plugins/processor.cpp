@@ -20,15 +20,13 @@ public:
     void jump(Address address) override { part_.call(calls_.jump, part_.self, address); }
     bool halted() const override { return part_.call(calls_.halted, part_.self) != 0; }
 
-    std::vector<Register> registers() const override {
-        std::vector<Register> found;
+    void list_registers(RegisterList& list) const override {
         for (const auto& field : part_.fields) {
             if (field.kind == Field::Kind::Register) {
-                found.push_back({field.name, static_cast<unsigned>(field.bytes.size()) * CHAR_BIT,
-                                 static_cast<std::uint32_t>(field.value())});
+                list.add(field.name, static_cast<unsigned>(field.bytes.size()) * CHAR_BIT,
+                         static_cast<std::uint32_t>(field.value()));
             }
         }
-        return found;
     }
 
     bool set_register(std::string_view name, std::uint32_t value) override {

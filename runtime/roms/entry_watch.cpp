@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <filesystem>
+#include <utility>
 
 namespace bp {
 namespace {
@@ -15,8 +16,10 @@ public:
 
     void state_restored(bool /*new_machine*/) override { arm(); }
 
+    bool needs_short_slices() const override { return false; }
+
     void service() override {
-        const auto stray = cpu_ != nullptr ? cpu_->take_stray_entry() : std::nullopt;
+        const auto stray = std::exchange(stray_, std::nullopt);
         if (!stray) {
             return;
         }
@@ -33,7 +36,7 @@ private:
     void arm() {
         constexpr std::uint8_t reporter_mark = 2;
         auto& machine = session_.machine();
-        cpu_ = nullptr;
+        stray_.reset();
         for (const auto& socket : machine.descriptor().sockets) {
             const auto entries = find_resource(
                 std::filesystem::path{socket.firmware}.replace_extension(".entries").string());
@@ -46,16 +49,18 @@ private:
     }
 
     void watch(ByteView entries, std::ptrdiff_t reporter) {
-        cpu_ = dynamic_cast<Z80*>(&session_.machine().cpu());
-        if (cpu_ != nullptr) {
-            cpu_->watch_entries(entries);
-            cpu_->take_stray_entry();
+        auto& machine = session_.machine();
+        if (auto* cpu = dynamic_cast<Z80*>(&machine.cpu())) {
+            cpu->watch_entries(entries, [this, &machine](Address target) {
+                stray_ = target;
+                machine.finish_early();
+            });
             reporter_ = static_cast<Address>(reporter);
         }
     }
 
     Session& session_;
-    Z80* cpu_ = nullptr;
+    std::optional<Address> stray_;
     Address reporter_ = 0;
 };
 

@@ -1,10 +1,10 @@
 #include "runtime/session/pacer.hpp"
 
 #include "core/error.hpp"
+#include "core/text.hpp"
 
 #include <charconv>
 #include <thread>
-#include "core/text.hpp"
 
 namespace bp {
 

@@ -14,21 +14,8 @@ namespace {
 
 constexpr Time flush_interval = 400ms;  // of host time
 constexpr Time button_press = 50ms;
-
-void forgo_shortcut(Machine& machine, const std::string& name) {
-    if (name != "all" && std::ranges::count(shortcut_names, name) == 0) {
-        Names names{shortcut_names.begin(), shortcut_names.end()};
-        names.emplace_back("all");
-        throw Error("There is no shortcut \"{}\". {}", name, choose_from(names, name));
-    }
-    for (std::size_t i = 0; i < shortcut_names.size(); ++i) {
-        if (name == "all" || name == shortcut_names[i]) {
-            for (auto* part : machine.all<TakesShortcuts>()) {
-                part->forgo(static_cast<Shortcut>(i));
-            }
-        }
-    }
-}
+/// Short enough that the host still hears an `interrupt`, and saves disks, in good time.
+constexpr Time long_slice = 100 * Session::slice;
 
 }  // namespace
 
@@ -70,7 +57,24 @@ void Session::prepare_machine() {
         display->set_drawing(launch_.draw);
     }
     for (const auto& name : launch_.no_shortcuts) {
-        forgo_shortcut(*machine_, name);
+        forgo_shortcut(name);
+    }
+}
+
+void Session::forgo_shortcut(const std::string& name) {
+    if (name != "all" && std::ranges::count(shortcut_names, name) == 0) {
+        Names names{shortcut_names.begin(), shortcut_names.end()};
+        names.emplace_back("all");
+        throw Error("There is no shortcut \"{}\". {}", name, choose_from(names, name));
+    }
+    auto takers = machine_->all<TakesShortcuts>();
+    takers.push_back(this);
+    for (std::size_t i = 0; i < shortcut_names.size(); ++i) {
+        if (name == "all" || name == shortcut_names[i]) {
+            for (auto* taker : takers) {
+                taker->forgo(static_cast<Shortcut>(i));
+            }
+        }
     }
 }
 
@@ -108,13 +112,13 @@ Session::Outcome Session::run_slices(Time span, const std::function<bool()>& con
         if (now_ >= end) {
             return Outcome::Elapsed;
         }
-        const auto step = typist_.busy() ? Typist::slice : slice;
+        const auto step = slice_length(bool{condition});
         auto target = std::min(end, (now_ / step + 1) * step);
         for (const auto& extension : extensions_) {
             target = std::clamp(extension->next_due(), now_, target);
         }
         const bool completed = machine_->run_until(target);
-        now_ = completed ? target : machine_->now();
+        now_ = completed ? std::min(target, machine_->now()) : machine_->now();
         service();
         if (!completed) {
             interrupted_ = false;
@@ -125,6 +129,15 @@ Session::Outcome Session::run_slices(Time span, const std::function<bool()>& con
         }
     }
     return Outcome::Met;
+}
+
+Time Session::slice_length(bool has_condition) const {
+    if (typist_.busy()) {
+        return Typist::slice;
+    }
+    const bool watched = has_condition || pacer_.speed() || audio_listeners_ > 0 ||
+                         std::ranges::any_of(extensions_, &Extension::needs_short_slices);
+    return watched || !takes(Shortcut::Slices) ? slice : long_slice;
 }
 
 void Session::service() {

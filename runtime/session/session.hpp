@@ -19,6 +19,8 @@ public:
 
     /// Between slices of a run, which are at most `Session::slice` long.
     virtual void service() {}
+    /// False if, for now, it makes no difference how seldom `service` is called.
+    virtual bool needs_short_slices() const { return true; }
     /// A time at which the run must be cut for `service`. One that is not in the future holds the
     /// machine where it is.
     virtual Time next_due() const { return never; }
@@ -35,7 +37,7 @@ public:
 void print_notice(const std::string& message);
 
 /// A machine with its surroundings on the host. One thread uses it, except for `interrupt`.
-class Session {
+class Session : private TakesShortcuts {
 public:
     /// Runs are cut at multiples of this, so what a step sees does not depend on where it began.
     static constexpr Time slice = 10ms;
@@ -52,7 +54,7 @@ public:
             Notifier notifier);
     Session(const Session&) = delete;
     Session& operator=(const Session&) = delete;
-    ~Session();
+    ~Session() override;
 
     /// Saves media and closes recordings. Throws Error if something could not be saved.
     void finish();
@@ -108,7 +110,9 @@ public:
 
 private:
     Outcome run_slices(Time span, const std::function<bool()>& condition);
+    Time slice_length(bool has_condition) const;
     void prepare_machine();
+    void forgo_shortcut(const std::string& name);
     void state_restored(Time now, bool new_machine);
     void service();
     Display& display();

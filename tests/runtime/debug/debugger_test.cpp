@@ -93,6 +93,7 @@ TEST_P(Debugging, WatchpointsStopAfterTheAccess) {
         bench.run("watch total if value == 3\npoke " + std::to_string(value_of("total")) +
                   " 3\ncontinue"),
         AllOf(HasSubstr(fmt::format("{:X} writes 03", value_of("keep"))), EndsWith("<kept>\n")));
+    EXPECT_THAT(bench.run("breakpoints"), EndsWith("hits: 1\n")) << "The poke is no hit";
     EXPECT_THAT(bench.run("watch port 0xB5\ncontinue"),
                 AllOf(HasSubstr("writes 03 at B5"), EndsWith("<sent>\n")));
     EXPECT_THAT(bench.run("delete all\nwatch read total\ncontinue 10ms"), HasSubstr("Nothing has"));
