@@ -6,6 +6,7 @@ option(BACKPLANE_QT "Build the desktop app" ON)
 option(BACKPLANE_TESTS "Build the tests and benchmarks" OFF)
 option(BACKPLANE_FUZZ "Build the fuzzer, with Clang" OFF)
 option(BACKPLANE_WERROR "Make warnings errors" OFF)
+option(BACKPLANE_JOINED "Compile several folders as one: a quicker first build, slower rebuilds" ON)
 
 include(GNUInstallDirs)
 include(cmake/compiler.cmake)
@@ -26,14 +27,15 @@ add_subdirectory(sdk)
 
 backplane_headers(common-headers)
 
-# The layers, lowest first. Each includes only from those that it links.
-backplane_layer(core
+# The layers, lowest first. Each includes only from those that it links. The core is apart because it
+# has the libraries' own code, and the processors because they have options of their own.
+backplane_layer(core APART
   LINKS backplane-resources fmt::fmt spdlog::spdlog tomlplusplus::tomlplusplus PkgConfig::xxhash)
 # For core/platform/ alone.
 target_link_libraries(backplane-core PRIVATE Boost::headers PkgConfig::archive PkgConfig::sndfile
   PkgConfig::expat PkgConfig::zstd PNG::PNG Threads::Threads ${CMAKE_DL_LIBS})
 backplane_layer(media LINKS backplane-core Boost::headers)
-backplane_layer(cpus LINKS backplane-media)
+backplane_layer(cpus APART LINKS backplane-media)
 # Vectorised, their handlers would pack A and the flags into one register and unpack them again.
 set_source_files_properties(
   ${PROJECT_BINARY_DIR}/units/cpus/i8080/unit.cpp ${PROJECT_BINARY_DIR}/units/cpus/z80/unit.cpp

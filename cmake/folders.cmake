@@ -34,8 +34,8 @@ function(backplane_unit result folder)
   set(${result} ${unit} PARENT_SCOPE)
 endfunction()
 
-# Replaces the units in `list` by fewer, which each include several. Emscripten's compiler spends most
-# of its time on the standard templates that every unit repeats.
+# Replaces the units in `list` by fewer, which each include several. A compiler spends much of its
+# time on the standard templates that every unit repeats.
 function(backplane_join_units list top)
   set(units_in_one 7)
   set(rest ${${list}})
@@ -53,9 +53,10 @@ function(backplane_join_units list top)
   set(${list} ${joined} PARENT_SCOPE)
 endfunction()
 
-# The static library backplane-TOP, from every folder at or below TOP.
+# The static library backplane-TOP, from every folder at or below TOP. A layer that is APART keeps a
+# unit for each folder.
 function(backplane_layer top)
-  cmake_parse_arguments(arg "COLD" "HEADERS" "LINKS" ${ARGN})
+  cmake_parse_arguments(arg "APART;COLD" "HEADERS" "LINKS" ${ARGN})
   backplane_folders(folders ${top})
   list(APPEND folders ${top})
   list(REMOVE_DUPLICATES folders)
@@ -64,7 +65,7 @@ function(backplane_layer top)
     backplane_unit(unit ${folder})
     list(APPEND units ${unit})
   endforeach()
-  if(EMSCRIPTEN AND NOT top STREQUAL core)  # which has the libraries' own code
+  if(BACKPLANE_JOINED AND NOT arg_APART)
     backplane_join_units(units ${top})
   endif()
   add_library(backplane-${top} STATIC ${units})

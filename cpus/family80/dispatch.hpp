@@ -47,8 +47,8 @@ namespace bp::family80 {
 using Handler = const void*;
 
 /// The handler for each opcode, in the low byte of the index, with each byte after it.
-inline std::vector<Handler> handlers_by_two_bytes(std::span<const Handler> of_opcodes,
-                                                  std::span<const Handler> of_idioms) {
+[[gnu::noinline]] inline std::vector<Handler> handlers_by_two_bytes(
+    std::span<const Handler> of_opcodes, std::span<const Handler> of_idioms) {
     std::vector<Handler> table;
     table.reserve(0x10000);
     for (unsigned second = 0; second < 0x100; ++second) {
@@ -65,8 +65,9 @@ inline std::vector<Handler> handlers_by_two_bytes(std::span<const Handler> of_op
 ///
 /// Each handler ends in its own jump to the next, which the host predicts far better than one
 /// shared `switch`. An idiom, or a test and its conditional jump, needs only one such jump.
+/// `flatten` saves GCC from weighing thousands of calls, which took a third of its time.
 template <typename Core, typename Chip>
-void dispatch(Chip& cpu, std::optional<unsigned> fetched = std::nullopt) {
+[[gnu::flatten]] void dispatch(Chip& cpu, std::optional<unsigned> fetched = std::nullopt) {
     static const std::array<Handler, 256> by_opcode{BP_ALL_OPCODES(BP_OPCODE_ADDRESS)};
     static const std::array<Handler, idioms.size()> by_idiom{BP_ALL_IDIOMS(BP_IDIOM_ADDRESS)};
     static const auto table = handlers_by_two_bytes(by_opcode, by_idiom);

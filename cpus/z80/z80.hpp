@@ -64,8 +64,8 @@ private:
 
     void execute() override;
     /// The rest of an instruction, once its prefix is fetched.
-    void execute_prefixed(unsigned prefix);
-    void tell_of_stray_entry(Address target);
+    [[gnu::noinline]] void execute_prefixed(unsigned prefix);
+    [[gnu::noinline]] void tell_of_stray_entry(Address target);
     void wait_in_halt();
     void take_nmi();
     void take_interrupt();
