@@ -73,6 +73,8 @@ Cycles Skipper::follow(Cycles last) {
                    : std::min(last, cpu_.cycles_ + distance.value_or(blind_stride));
     }
     if (distance || cpu_.instructions_ < next_exploration_ || !cpu_.posture()) {
+        // A device that cuts every run short should not cost a look each time.
+        rest_until_ = cpu_.cycles_ + shortest_run;
         return last;
     }
     phase_ = Phase::Exploring;

@@ -46,27 +46,45 @@ concept IvBus = requires(T bus, BusCycle cycle, std::uint8_t value) {
     { bus.output_place(cycle) } -> std::same_as<std::optional<BusPlace>>;
     { T::port_count } -> std::convertible_to<unsigned>;
     { T::ram_size } -> std::convertible_to<unsigned>;
+    { T::has_fixed_timing } -> std::convertible_to<bool>;  // no access adds wait states
+};
+
+/// Where the program is.
+struct Place {
+    /// The next instruction. It differs from `pc` only while an XEC runs its target.
+    unsigned address = 0;
+    unsigned pc = 0;
+
+    static Place at(unsigned target) { return {target % program_words, target % program_words}; }
+    bool inside_xec() const { return address != pc; }
+    bool operator==(const Place&) const = default;
 };
 
 /// The registers, and what one instruction does to them.
 struct Core {
     /// By operand code. Those that name no register stay 0.
     std::array<std::uint8_t, LeftField> file{};
-    /// The next instruction. It differs from `pc` only while an XEC runs its target.
-    unsigned address = 0;
-    unsigned pc = 0;
 
     bool operator==(const Core&) const = default;
 
+    /// Returns the next place. That is passed by value so that it can stay in the host's registers.
     template <typename Bus>
-    [[gnu::always_inline]] void step(const Instruction& instruction, Bus& bus, Cycles cycle) {
+    [[gnu::always_inline]] Place step(const Instruction& instruction, Place place, Bus& bus,
+                                      Cycles cycle) {
+        const auto [address, pc] = place;
         const std::uint8_t latched = bus.input({address, instruction.input, cycle});
         const auto whole = instruction.from_bus ? latched : file[instruction.source];
         const std::uint8_t source = std::rotr(whole, instruction.rotation) & instruction.mask;
 
+        // Most of a program's time goes on tests, and they then need no `switch`.
+        if (instruction.opcode == Opcode::Nzt) {
+            if (source != 0) [[likely]] {
+                return Place::at(instruction.literal);
+            }
+            return Place::at(pc + 1);
+        }
         unsigned result = source;
         switch (instruction.opcode) {
-            case Opcode::Move: break;
             case Opcode::Add:
                 result += file[Aux];
                 file[Ovf] = high_byte(result);
@@ -75,11 +93,11 @@ struct Core {
             case Opcode::Xor: result ^= file[Aux]; break;
             case Opcode::Xmit: result = instruction.literal; break;
             case Opcode::Xec:
-                address = (instruction.literal & ~unsigned{instruction.page_mask}) |
-                          ((instruction.literal + result) & instruction.page_mask);
-                return;
-            case Opcode::Nzt: go_to(source != 0 ? instruction.literal : pc + 1); return;
-            case Opcode::Jmp: go_to(instruction.literal); return;
+                return {(instruction.literal & ~unsigned{instruction.page_mask}) |
+                            ((instruction.literal + result) & instruction.page_mask),
+                        pc};
+            case Opcode::Jmp: return Place::at(instruction.literal);
+            default: break;
         }
 
         if (instruction.target == Target::Register) {
@@ -91,10 +109,8 @@ struct Core {
             bus.output({address, instruction.output, cycle},
                        low_byte((latched & ~mask) | (result << instruction.shift & mask)));
         }
-        go_to(pc + 1);
+        return Place::at(pc + 1);
     }
-
-    void go_to(unsigned target) { address = pc = target % program_words; }
 };
 
 }  // namespace bp::n8x300

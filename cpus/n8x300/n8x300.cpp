@@ -22,8 +22,10 @@ PartType N8x300::describe() {
         "4 MHz");
 }
 
-N8x300::N8x300(PartContext& context)
-    : Cpu(context), sleeps_(context.flag("sleep")), program_(n8x300::program_words) {
+N8x300::N8x300(PartContext& context) : Cpu(context), program_(n8x300::program_words) {
+    if (!context.flag("sleep")) {
+        forgo(Shortcut::Microcode);
+    }
     attach(addressed_bus_);
 }
 
@@ -45,7 +47,7 @@ void N8x300::reset(Time /*now*/) {
 }
 
 void N8x300::jump(Address address) {
-    core_.go_to(address);
+    place_ = n8x300::Place::at(address);
     wake();
 }
 
@@ -58,8 +60,8 @@ void N8x300::visit(StateVisitor& state) {
     for (const auto code : register_codes) {
         state.field(n8x300::register_name(code), core_.file[code]);
     }
-    state.index("pc", core_.pc, n8x300::program_words - 1);
-    state.index("address", core_.address, n8x300::program_words - 1);
+    state.index("pc", place_.pc, n8x300::program_words - 1);
+    state.index("address", place_.address, n8x300::program_words - 1);
     state.field("ivl", addressed_bus_.left);
     state.field("ivr", addressed_bus_.right);
 }
@@ -68,7 +70,7 @@ void N8x300::list_registers(RegisterList& list) const {
     for (const auto code : register_codes) {
         list.add(n8x300::register_name(code), code == n8x300::Ovf ? 1U : 8U, core_.file[code]);
     }
-    list.add("pc", std::bit_width(n8x300::program_words - 1), core_.address);
+    list.add("pc", std::bit_width(n8x300::program_words - 1), place_.address);
 }
 
 bool N8x300::set_register(std::string_view name, std::uint32_t value) {

@@ -43,7 +43,7 @@ public:
     bool sleeps_through(Time time) const { return clock().cycle_at(time) + 1 < loop_.until; }
 
     /// The next instruction is one that an XEC has chosen.
-    bool inside_xec() const { return core_.address != core_.pc; }
+    bool inside_xec() const { return place_.inside_xec(); }
 
     /// The board calls this when something from outside may have changed an input.
     void wake() { loop_ = {}; }
@@ -57,7 +57,7 @@ public:
     std::string_view architecture() const override { return "8x300"; }
     void list_registers(RegisterList& list) const override;
     bool set_register(std::string_view name, std::uint32_t value) override;
-    Address pc() const override { return core_.address; }
+    Address pc() const override { return place_.address; }
     void jump(Address address) override;
     Instruction disassemble(Address address) const override;
     bool halted() const override { return false; }
@@ -80,6 +80,7 @@ private:
         }
         static constexpr unsigned port_count = 0;
         static constexpr unsigned ram_size = 0;
+        static constexpr bool has_fixed_timing = false;
 
         N8x300& cpu;
         std::uint8_t left = 0;
@@ -94,7 +95,7 @@ private:
 
     template <typename Bus>
     std::optional<n8x300::PollingLoop> polling_loop_on(Bus& bus) const {
-        return n8x300::find_polling_loop(core_, program_, bus, cycles_);
+        return n8x300::find_polling_loop(core_, place_, program_, bus, cycles_);
     }
 
     template <typename Bus>
@@ -107,7 +108,7 @@ private:
             noted_until_ = cycles_;
             return;
         }
-        const bool sleeps = sleeps_ && takes(Shortcut::Microcode);
+        const bool sleeps = takes(Shortcut::Microcode);
         while (cycles_ < deadline_) {
             if (cycles_ < loop_.until) {
                 sleep();
@@ -125,29 +126,33 @@ private:
         const auto* program = program_.data();
         const auto start = cycles_;
         bool slept = false;
-        for (auto left = burst; left > 0 && cycles_ < deadline_; --left) {
-            const auto address = core_.address;
-            const auto& instruction = program[address];
-            const bool may_spin = instruction.opcode == n8x300::Opcode::Nzt && !inside_xec();
-            core_.step(instruction, bus, cycles_);
-            if (core_.address == address && may_spin && sleeps) {
-                if (const auto quiet = bus.quiet_input({address, instruction.input, cycles_})) {
+        auto place = place_;
+        auto cycle = start;
+        for (auto left = burst; left > 0 && cycle < deadline_; --left) {
+            const auto& instruction = program[place.address];
+            const auto next = core_.step(instruction, place, bus, cycle);
+            if constexpr (!Bus::has_fixed_timing) {
+                cycle = cycles_;
+            }
+            if (next == place && instruction.opcode == n8x300::Opcode::Nzt && sleeps) {
+                if (const auto quiet = bus.quiet_input({place.address, instruction.input, cycle})) {
                     loop_ = {.until = quiet->until};
-                    cycles_ = std::max(cycles_, std::min(quiet->until, deadline_) - 1);
+                    cycle = std::max(cycle, std::min(quiet->until, deadline_) - 1);
                     slept = true;
                 }
             }
-            ++cycles_;
+            place_ = place = next;
+            cycles_ = ++cycle;
         }
-        instructions_ += cycles_ - start;
+        instructions_ += cycle - start;
         return slept;
     }
 
     /// Skips whole turns of `loop_`, which leave nothing behind but the counters.
     void sleep();
 
-    bool sleeps_;
     n8x300::Core core_;
+    n8x300::Place place_;
     /// The loop that the program is known to be in. It only saves work, so it is not saved.
     n8x300::PollingLoop loop_;
     std::vector<n8x300::Instruction> program_;

@@ -32,14 +32,16 @@ struct DryBus {
 /// Dry-runs a copy of `core` to learn whether it only polls: it writes nothing, reads only inputs
 /// that hold still, and returns to where it was with the same registers. Any program may qualify.
 template <IvBus Bus>
-std::optional<PollingLoop> find_polling_loop(const Core& core, std::span<const Instruction> program,
-                                             Bus& bus, Cycles now) {
+std::optional<PollingLoop> find_polling_loop(const Core& core, Place start,
+                                             std::span<const Instruction> program, Bus& bus,
+                                             Cycles now) {
     constexpr Cycles longest_period = 16;
     Core copy = core;
+    auto place = start;
     DryBus<Bus> dry{bus};
     for (Cycles period = 1; period <= longest_period && !dry.disturbed; ++period) {
-        copy.step(program[copy.address], dry, now);
-        if (!dry.disturbed && copy == core) {
+        place = copy.step(program[place.address], place, dry, now);
+        if (!dry.disturbed && place == start && copy == core) {
             return PollingLoop{period, dry.until};
         }
     }

@@ -42,6 +42,8 @@ struct NotingBus {
         }
     }
 
+    static constexpr bool has_fixed_timing = Bus::has_fixed_timing;
+
     Bus& bus;
     Transfers& noted;
 };

@@ -65,7 +65,7 @@ void DataPath::pass_unframed_bytes(Time now) {
 
 void DataPath::move_bytes(Time now) {
     if (now - byte_ends_ > byte_time && !write_mode_ && !chips_.mark_detector.detected() &&
-        drive_ != nullptr && !watcher_ && takes_shortcuts_) {
+        drive_ != nullptr && !watcher_ && processor_.takes(Shortcut::Microcode)) {
         pass_unframed_bytes(now);
     }
     for (; byte_ends_ <= now; byte_ends_ += byte_time, ++byte_number_) {

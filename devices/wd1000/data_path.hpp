@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/shortcuts.hpp"
 #include "devices/hard_drive/hard_drive.hpp"
 #include "devices/wd1000/revision.hpp"
 #include "devices/wd1000/run_detector.hpp"
@@ -24,12 +25,10 @@ public:
         bool send_crc = false;
     };
 
-    /// `revision` is the board's, which a snapshot may change.
-    DataPath(const wd1100::Chips& chips, const Revision& revision)
-        : chips_(chips), revision_(revision) {}
-
-    /// Bytes that no chip frames then pass in bulk.
-    void allow_shortcuts(bool allowed) { takes_shortcuts_ = allowed; }
+    /// `revision` is the board's, which a snapshot may change. If `processor` takes the microcode's
+    /// shortcut, bytes that no chip frames pass in bulk.
+    DataPath(const wd1100::Chips& chips, const Revision& revision, const TakesShortcuts& processor)
+        : chips_(chips), revision_(revision), processor_(processor) {}
 
     void catch_up(Time now) {
         if (now >= byte_ends_) {
@@ -100,12 +99,12 @@ private:
 
     wd1100::Chips chips_;
     const Revision& revision_;
+    const TakesShortcuts& processor_;
     RunDetector run_detector_;
     HardDrive* drive_ = nullptr;
     Watcher watcher_;
     hard_disk::TrackByte last_read_;
 
-    bool takes_shortcuts_ = true;
     bool read_gate_ = false;
     bool write_mode_ = false;
     bool write_gate_ = false;

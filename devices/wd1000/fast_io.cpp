@@ -22,7 +22,7 @@ FastIo::FastIo(ByteView strobes, const wd1100::Chips& chips, std::vector<HardDri
       processor_(processor),
       revision_(revision),
       cycle_time_(processor.clock().time_of(1)),
-      data_path_(chips, revision) {
+      data_path_(chips, revision, processor) {
     std::ranges::copy(strobes, strobes_.begin());
 }
 
@@ -111,6 +111,29 @@ std::optional<BusPlace> FastIo::output_place(BusCycle cycle) const {
                                      : std::nullopt;
 }
 
+RequestForecast::Word FastIo::forecast_word(const n8x300::Instruction& instruction,
+                                            unsigned address, bool inside_buffer) const {
+    const BusCycle cycle{address, Bank::None, 0};
+    const auto reads = read_strobe(cycle);
+    const auto writes = write_strobe(cycle);
+    const bool loads_address =
+        instruction.output != Bank::None &&
+        (writes == WriteStrobe::RamAddress || writes == WriteStrobe::Control);
+    RequestForecast::Word word{.instruction = instruction,
+                               .is_goal = reads == ReadStrobe::SetDrq ||
+                                          reads == ReadStrobe::SetIntrq ||
+                                          (inside_buffer && loads_address)};
+    if (reads == ReadStrobe::BoardStatus && instruction.from_bus) {
+        const auto tested = std::rotl(instruction.mask, instruction.rotation);
+        if ((tested & HostAbsent) != 0) {
+            word.jumps = true;
+        } else if (tested == RamOverflow && inside_buffer) {
+            word.jumps = false;
+        }
+    }
+    return word;
+}
+
 void FastIo::hold_host(unsigned address, std::optional<std::uint8_t> written) {
     host_ = {.pending = true, .writing = written.has_value(), .address = low_byte(address)};
     host_latch_ = written.value_or(host_latch_);
@@ -133,7 +156,6 @@ void FastIo::reset() {
 }
 
 void FastIo::catch_up() {
-    data_path_.allow_shortcuts(processor_.takes(Shortcut::Microcode));
     data_path_.catch_up(now());
     steady_until_ = {};
     watch_for_index(now());

@@ -3,6 +3,7 @@
 #include "core/cpu.hpp"
 #include "cpus/n8x300/core.hpp"
 #include "devices/wd1000/data_path.hpp"
+#include "devices/wd1000/request_forecast.hpp"
 #include "devices/wd1000/strobes.hpp"
 
 namespace bp::wd1000 {
@@ -51,15 +52,18 @@ public:
     std::optional<n8x300::BusPlace> output_place(n8x300::BusCycle cycle) const;
     static constexpr unsigned port_count = 8;
     static constexpr unsigned ram_size = 1024;
+    static constexpr bool has_fixed_timing = true;
 
     const DataPath& data_path() const { return data_path_; }
     void watch_data_path(DataPath::Watcher watcher) { data_path_.watch(std::move(watcher)); }
 
-    /// Whether the instruction at `address` sets DRQ or INTRQ.
-    bool raises_request(unsigned address) const {
-        const auto strobe = read_strobe({address, n8x300::Bank::None, 0});
-        return strobe == ReadStrobe::SetDrq || strobe == ReadStrobe::SetIntrq;
-    }
+    /// An instruction as a forecast sees it, until the host's next access. Its goal is a request.
+    /// With `inside_buffer`, the RAM address is taken not to overflow, and loading it is a goal
+    /// too.
+    RequestForecast::Word forecast_word(const n8x300::Instruction& instruction, unsigned address,
+                                        bool inside_buffer) const;
+    /// The RAM accesses that can be made before the program can see that the address overflowed.
+    Cycles rest_of_buffer() const { return ram_overflow_ ? 0 : ram_size - ram_address_; }
     bool moving_data() const { return data_path_.active(); }
 
     // The host's side.
@@ -71,6 +75,8 @@ public:
     std::uint8_t host_latch() const { return host_latch_; }
     wd1100::MfmGenerator& request_latches() { return data_path_.mfm_generator(); }
 
+    Time cycle_time() const { return cycle_time_; }
+    Time time_after(Cycles instructions) const { return now() + instructions * cycle_time_; }
     /// The processor's time, at which the next four work.
     Time now() const { return processor_.cycles() * cycle_time_; }
     void reset();

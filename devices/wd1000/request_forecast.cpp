@@ -13,7 +13,7 @@ RequestForecast::RequestForecast(const std::vector<Word>& program)
         shortened = false;
         for (auto address = static_cast<unsigned>(program.size()); address-- > 0;) {
             const auto& word = program[address];
-            const bool has_table = word.instruction.opcode == Opcode::Xec && !word.raises_request;
+            const bool has_table = word.instruction.opcode == Opcode::Xec && !word.is_goal;
             const auto count =
                 has_table ? through_table(program, address) : through(word, address + 1);
             shortened = shortened || count < fewest_[address];
@@ -24,12 +24,14 @@ RequestForecast::RequestForecast(const std::vector<Word>& program)
 
 /// The figure for a word after which the program goes on at `next`, unless it jumps.
 Cycles RequestForecast::through(const Word& word, unsigned next) const {
-    if (word.raises_request) {
+    if (word.is_goal) {
         return 1;
     }
     switch (word.instruction.opcode) {
         case Opcode::Jmp: return 1 + from(word.instruction.literal);
-        case Opcode::Nzt: return 1 + std::min(from(word.instruction.literal), from(next));
+        case Opcode::Nzt:
+            return 1 + std::min(word.jumps != false ? from(word.instruction.literal) : horizon,
+                                word.jumps != true ? from(next) : horizon);
         case Opcode::Xec: return 2;  // an XEC that another runs is not followed any further
         default: return 1 + from(next);
     }

@@ -6,19 +6,21 @@
 
 namespace bp::wd1000 {
 
-/// For each word of a program, the fewest instructions after which it can have raised DRQ or INTRQ,
-/// whichever way its branches go.
+/// For each word of a program, the fewest instructions after which it can have reached a goal, such
+/// as raising DRQ or INTRQ, whichever way its branches go.
 ///
 /// The 8X300 runs behind the host. If it catches up whenever that many have passed, the host meets
 /// each request at its own time, and the 8X300 never has to run ahead.
 class RequestForecast {
 public:
     /// No forecast is longer than this.
-    static constexpr Cycles horizon = 400;
+    static constexpr Cycles horizon = 1000;
 
     struct Word {
         n8x300::Instruction instruction;
-        bool raises_request;
+        bool is_goal;
+        /// For an NZT whose outcome is known: whether it jumps.
+        std::optional<bool> jumps{};
     };
 
     /// `program` repeats through the processor's address space.

@@ -165,7 +165,7 @@ void Wd1000::tick(Time now) {
     if (!polls_until || (*polls_until == n8x300::forever && ports_.moving_data())) {
         tick_after(now);
     } else if (*polls_until != n8x300::forever) {
-        tick_after(processor_.clock().time_of(*polls_until));
+        tick_after(*polls_until * ports_.cycle_time());
     }
 }
 
@@ -195,28 +195,34 @@ void Wd1000::update_pins(Time now) {
 }
 
 void Wd1000::tick_after(Time quiet_until) {
-    const auto due =
-        revision_ == Revision::First
-            ? (quiet_until / first_revision_tick + 1) * first_revision_tick
-            : std::max(earliest_request(), quiet_until + processor_.clock().time_of(1));
+    const auto due = revision_ == Revision::First
+                         ? (quiet_until / first_revision_tick + 1) * first_revision_tick
+                         : std::max(earliest_request(), quiet_until + ports_.cycle_time());
     if (due < tick_.due()) {
         tick_.set(due);
     }
 }
 
 Time Wd1000::earliest_request() {
-    if (!forecast_) {
-        std::vector<wd1000::RequestForecast::Word> words;
-        for (unsigned address = 0; address < prom_words; ++address) {
-            const auto at = std::size_t{2} * address;
-            words.push_back(
-                {n8x300::Instruction::decode(make_word(program_[at], program_[at + 1]), address),
-                 ports_.raises_request(address)});
-        }
-        forecast_.emplace(words);
+    if (!forecast_ || !forecast_inside_buffer_) {
+        forecast_ = make_forecast(false);
+        forecast_inside_buffer_ = make_forecast(true);
     }
-    const auto instructions = processor_.inside_xec() ? 1 : forecast_->from(processor_.pc());
-    return processor_.clock().time_of(processor_.cycles() + instructions);
+    const auto pc = processor_.pc();
+    const auto inside_buffer = std::min(forecast_inside_buffer_->from(pc), ports_.rest_of_buffer());
+    return ports_.time_after(
+        processor_.inside_xec() ? 1 : std::max(forecast_->from(pc), inside_buffer));
+}
+
+wd1000::RequestForecast Wd1000::make_forecast(bool inside_buffer) const {
+    std::vector<wd1000::RequestForecast::Word> words;
+    for (unsigned address = 0; address < prom_words; ++address) {
+        const auto at = std::size_t{2} * address;
+        const auto code = make_word(program_[at], program_[at + 1]);
+        words.push_back(ports_.forecast_word(n8x300::Instruction::decode(code, address), address,
+                                             inside_buffer));
+    }
+    return wd1000::RequestForecast{words};
 }
 
 }  // namespace bp

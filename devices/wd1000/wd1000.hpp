@@ -53,6 +53,7 @@ private:
     /// to raise none until `quiet_until`.
     void tick_after(Time quiet_until);
     Time earliest_request();
+    wd1000::RequestForecast make_forecast(bool inside_buffer) const;
 
     wd1000::Revision revision_;
     N8x300& processor_;
@@ -61,8 +62,9 @@ private:
     Bytes program_;
     wd1100::ChipSet chip_set_;
     wd1000::FastIo ports_;
-    /// Made when first needed.
+    /// Both are made when first needed. The second holds only for the rest of the sector buffer.
     std::optional<wd1000::RequestForecast> forecast_;
+    std::optional<wd1000::RequestForecast> forecast_inside_buffer_;
     OutputPin& intrq_;
     OutputPin& drq_;
     Timer& tick_;

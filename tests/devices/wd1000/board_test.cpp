@@ -49,10 +49,11 @@ private:
     wd1100::AddressMarkDetector marks_;
     wd1100::CrcGenerator crc_;
     wd1100::ParallelToSerial serialiser_;
+    TakesShortcuts processor_;
     Time now_{};
 
 public:
-    wd1000::DataPath path{{deserialiser_, mfm_, marks_, crc_, serialiser_}, revision_};
+    wd1000::DataPath path{{deserialiser_, mfm_, marks_, crc_, serialiser_}, revision_, processor_};
 };
 
 /// What goes to the drive when look-ahead comes on while the ID's last byte is shifting.

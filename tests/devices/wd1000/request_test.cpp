@@ -2,6 +2,8 @@
 
 #include "tests/devices/wd1000/host.hpp"
 
+#include <random>
+
 namespace bp::test::twelve_meg {
 namespace {
 
@@ -68,6 +70,38 @@ TEST_P(Wd1000Requests, RiseAtTheEndOfTheInstructionThatSetsThem) {
     }
 }
 
+/// A forecast that was too long would show as a rise at a time when no instruction set the latch.
+TEST_P(Wd1000Requests, RiseOnTimeAfterAWriteAndWithOtherMicrocode) {
+    std::size_t rises = 0;
+    for (unsigned seed = 0; seed < 20; ++seed) {
+        std::mt19937 random{seed};
+        auto microcode = Host{}.rig().machine().roms().at("microcode");
+        for (unsigned count = 0; count < 2 * seed; ++count) {
+            microcode[random() % microcode.size()] ^= low_byte(1U << random() % 8);
+        }
+        Host inside{small_disk(), "", {{"microcode", microcode}}};
+        Host outside{small_disk(), "", {{"microcode", microcode}}};
+        LatchWatcher strobes{inside};
+        Times intrq;
+        note_rises(outside, "intrq", intrq);
+        for (const auto code : {Write, Read}) {
+            for (auto* host : {&inside, &outside}) {
+                host->aim({.cylinder = 1, .sector = 3});
+                host->out(CommandRegister, code);
+                for (int count = 0; code == Write && count < 512; ++count) {
+                    host->out(Data, low_byte(count));
+                }
+                intrq.clear();
+                host->rig().run(40ms);
+                host->rig().machine().catch_up();
+            }
+            EXPECT_THAT(intrq, testing::IsSubsetOf(strobes.intrq)) << seed;
+            rises += intrq.size();
+        }
+    }
+    EXPECT_GT(rises, 10);
+}
+
 TEST_P(Wd1000Requests, AHostThatFollowsDrqTakesASectorInAboutAMillisecond) {
     Host host;
     const auto data = pattern(512, 6);
@@ -112,6 +146,11 @@ TEST(Wd1000Forecast, CountsTheShortestWayThroughJumpsBranchesAndTables) {
     EXPECT_EQ(forecast.from(4), 4);
     EXPECT_EQ(forecast.from(0), 5);
     EXPECT_EQ(forecast.from(1), wd1000::RequestForecast::horizon);
+
+    program[0].jumps = false;
+    EXPECT_EQ(wd1000::RequestForecast{program}.from(0), wd1000::RequestForecast::horizon);
+    program[0].jumps = true;
+    EXPECT_EQ(wd1000::RequestForecast{program}.from(0), 5);
 }
 
 }  // namespace
