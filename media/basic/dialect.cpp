@@ -29,7 +29,7 @@ struct Showing {
 
 struct Showings {
     Showing trs80, screen, tape, disk, disk_language, files, microsoft, teletype, wide, gw_basic;
-    Showing microsoft_statement;
+    Showing microsoft_statement, trs80_hardware, colour_or_sound;
     Showing random_zero, random_one, random_whole;
     std::map<std::string_view, Showing> foreign;
 };
@@ -49,6 +49,8 @@ Showings gather_showings(const BasicSource& source) {
     Showings all;
     for (const auto& each : statements) {
         all.trs80.add(each, trs80_sign(each));
+        all.trs80_hardware.add(each, trs80_hardware_sign(each));
+        all.colour_or_sound.add(each, colour_or_sound_sign(each));
         all.screen.add(each, screen_sign(each));
         all.disk.add(each, disk_sign(each));
         all.tape.add(each, each.has("#-") ? "a cassette file" : "");
@@ -99,12 +101,19 @@ std::optional<Showing> shows_microsoft(const Showings& all) {
     return first;
 }
 
+/// Beside a TRS-80's own hardware, such a word is an add-on's.
+bool shows_colour_or_sound(const Showings& all) {
+    return all.colour_or_sound && !all.trs80_hardware;
+}
+
 BasicDialect level2_or_disk(const Showings& all) {
     // One that offers the cassette as well as the disk runs with no DOS.
     const bool needs_disk = all.disk && (!all.tape || all.disk_language);
-    return needs_disk ? BasicDialect{BasicDialect::Kind::Disk, "Disk BASIC", all.disk.clause,
-                                     all.files.count > 0}
-                      : BasicDialect{};
+    auto dialect = needs_disk ? BasicDialect{BasicDialect::Kind::Disk, "Disk BASIC",
+                                             all.disk.clause, all.files.count > 0}
+                              : BasicDialect{};
+    dialect.uses_colour_or_sound = shows_colour_or_sound(all);
+    return dialect;
 }
 
 }  // namespace
@@ -126,7 +135,7 @@ BasicDialect judge_dialect(const BasicSource& source) {
         return best;
     }
     if (const auto showing = shows_microsoft(all)) {
-        return {Microsoft, "Microsoft BASIC", showing->clause, files};
+        return {Microsoft, "Microsoft BASIC", showing->clause, files, shows_colour_or_sound(all)};
     }
     return level2_or_disk(all);
 }

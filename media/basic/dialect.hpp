@@ -29,6 +29,8 @@ struct BasicDialect {
     std::string evidence{};
     /// It opens files or runs other programs, so it needs a system under it.
     bool uses_files = false;
+    /// It has the COLOR, SCREEN, LINE or SOUND that our BASIC adds where the hardware allows.
+    bool uses_colour_or_sound = false;
 
     bool is_ours() const { return kind <= Kind::Microsoft; }
 };

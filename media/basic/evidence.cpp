@@ -204,10 +204,14 @@ std::string trs80_sign(const BasicStatement& statement) {
     const auto corner = statement.after("SET").value_or(statement.after("RESET").value_or(""));
     const bool sets_block =
         corner.starts_with('(') && arguments_of(corner.substr(1), ",").size() == 2;
+    return first_sign({sign_if(statement.code.starts_with("PRINT@"), "PRINT @"),
+                       sign_if(sets_block, "SET or RESET"), opening_word(statement, {"RANDOM."}),
+                       trs80_hardware_sign(statement)});
+}
+
+std::string trs80_hardware_sign(const BasicStatement& statement) {
     return first_sign(
-        {sign_if(statement.code.starts_with("PRINT@"), "PRINT @"),
-         sign_if(sets_block, "SET or RESET"),
-         opening_word(statement, {"RANDOM.", "CMD\"", "PRINT#-", "INPUT#-"}),
+        {opening_word(statement, {"CMD\"", "PRINT#-", "INPUT#-"}),
          sign_if(reaches_screen_or_keyboard(statement), "an address of the screen or keyboard")});
 }
 
@@ -297,6 +301,17 @@ std::string gw_basic_sign(const BasicStatement& statement, const OwnNames& own) 
          sign_if(statement.has("CSRLIN") && !own.contains("CSRLIN"), "CSRLIN"),
          sign_if(opens_for, "OPEN with FOR"), sign_if(mode > 1, "SCREEN"), has_more("SCREEN", 1),
          has_more("COLOR", 2), statement.after("LINE(") ? has_more("LINE", 1) : ""});
+}
+
+std::string colour_or_sound_sign(const BasicStatement& statement) {
+    // The SOUND of the TRS-80 Model 4 takes a tone from 0 to 7 instead.
+    constexpr int lowest_hertz = 110;
+    const auto note = arguments_of(statement.after("SOUND").value_or(""), ",");
+    const bool sounds =
+        note.size() > 1 && whole_number(note.front()).value_or(lowest_hertz) >= lowest_hertz;
+    return first_sign({opening_word(statement, {"COLOR", "SCREEN0.", "SCREEN1."}),
+                       sign_if(statement.after("LINE(") && statement.has(")-("), "LINE"),
+                       sign_if(sounds, "SOUND")});
 }
 
 std::optional<ForeignSign> foreign_sign(const BasicStatement& statement) {

@@ -12,8 +12,9 @@ OwnNames own_names(const std::vector<BasicStatement>& statements);
 
 // Each of these returns what in the statement is of its kind, in words, or else an empty text.
 
-/// What only a TRS-80 has.
+/// What only a TRS-80 has, and the part of that which our BASIC does not imitate elsewhere.
 std::string trs80_sign(const BasicStatement& statement);
+std::string trs80_hardware_sign(const BasicStatement& statement);
 /// What a program for a printing terminal has no use for.
 std::string screen_sign(const BasicStatement& statement);
 /// What Disk BASIC adds to Level II, the part of that which uses files, and the part which has
@@ -28,6 +29,8 @@ std::string microsoft_sign(const BasicStatement& statement, const OwnNames& own)
 /// What Level II runs, but not as it was meant.
 std::string teletype_sign(const BasicStatement& statement);
 std::string gw_basic_sign(const BasicStatement& statement, const OwnNames& own);
+/// COLOR, SCREEN, LINE or SOUND, in a form that our own BASIC takes.
+std::string colour_or_sound_sign(const BasicStatement& statement);
 
 struct ForeignSign {
     std::string_view dialect;

@@ -47,7 +47,7 @@ ParsedBasic parse_tokenised(ByteView lines, std::string_view name) {
         parsed.dialect = judge_level2_source(parsed.source);
         if (file.mark != DialectMark::None) {
             parsed.dialect = {Microsoft, "Microsoft BASIC", "it was saved in that dialect",
-                              parsed.dialect.uses_files};
+                              parsed.dialect.uses_files, parsed.dialect.uses_colour_or_sound};
         }
         parsed.mark = file.mark;
         parsed.tokens = std::move(file.program);

@@ -113,6 +113,12 @@ std::vector<Fact> program_facts() {
              return is_basic(traits) ? Names{traits.program->dialect.uses_files ? "yes" : "no"}
                                      : Names{};
          }},
+        {"colour-or-sound", Word, Names{"yes", "no"},
+         [](const Traits& traits) {
+             return is_basic(traits)
+                        ? Names{traits.program->dialect.uses_colour_or_sound ? "yes" : "no"}
+                        : Names{};
+         }},
         {"program", Word, program_words,
          [](const Traits& traits) {
              if (traits.program) {

@@ -53,6 +53,19 @@ TEST(BasicDialects, MicrosoftShowsByWordsRandomNumbersAndLayout) {
     EXPECT_EQ(judged("30 WEND\n10 DEF FNA(X)=X\n20 A=RND(1)").evidence, "line 20 has RND(1)");
 }
 
+TEST(BasicDialects, ColourAndSoundShowOnlyInTheFormsOfOurOwnBasic) {
+    for (const auto* listing :
+         {"10 COLOR 3,1", "10 screen 1:set(1,1):set(2,2)", "10 LINE (0,0)-(X,9)", "10 SOUND 440,9",
+          "10 IF A THEN SOUND A,0,10,1", "10 WHILE A:COLOR 1:WEND", "10 A=&H1:COLOR A"}) {
+        EXPECT_TRUE(judged(listing).uses_colour_or_sound) << listing;
+    }
+    for (const auto* listing : {"10 COLOR=3:SOUND(1,2)=1:SCREEN1=2", "10 LINE INPUT A$",
+                                "10 PRINT \"COLOR 1\"' SOUND A,1", "10 SOUND 7,1",
+                                "10 SOUND 440,9:POKE 15360,42", "10 COLOR 1:LOCATE 1,1"}) {
+        EXPECT_FALSE(judged(listing).uses_colour_or_sound) << listing;
+    }
+}
+
 TEST(BasicDialects, OneThatWeLackIsNamedWithItsFirstLine) {
     using testing::HasSubstr;
     EXPECT_THAT(refusal_by_content("10 CLS\n20 KEY OFF\n30 LOCATE 1,1"),

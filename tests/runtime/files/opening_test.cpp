@@ -22,6 +22,23 @@ Names machines_of(const std::string& path) {
     return names_of(plan_for({.target = path}).machines);
 }
 
+TEST(ColourListings, OurSamplesOpenOnTheTandy1000) {
+    for (const std::string name : {"chords", "colours", "web"}) {
+        EXPECT_THAT(machines_of(source_path("machines/tandy1000/samples/" + name + ".bas")),
+                    ElementsAre("tandy1000"));
+    }
+}
+
+TEST(ColourListings, RunThereInEachDialectAndWithFiles) {
+    const TempDir folder;
+    for (const std::string line : {"A=6", "DEF FNA(X)=X+1:A=FNA(5)", "WHILE A<6:A=A+1:WEND",
+                                   R"(OPEN "O",1,"N":PRINT#1,6:CLOSE:OPEN "I",1,"N":INPUT#1,A)"}) {
+        SCOPED_TRACE(line);
+        const auto listing = "10 " + line + "\n20 COLOR 14,1:PRINT \"IS\";A*7\n";
+        Bench{{.target = folder.write("a.bas", listing)}}.expect("IS 42");
+    }
+}
+
 struct RealFile {
     std::string_view name;
     std::string_view machine;
