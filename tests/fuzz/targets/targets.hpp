@@ -31,6 +31,7 @@ Target journals();
 Target kept_states();
 Target programs();
 Target proms();
+Target recordings();
 Target snapshots();
 Target symbols();
 Target terminal();
@@ -38,9 +39,9 @@ Target texts();
 Target titles();
 
 inline std::vector<Target> all_targets() {
-    return {archives(), images(), file_systems(), journals(),   programs(),   snapshots(),
-            texts(),    links(),  modem(),        appearance(), blocks(),     bare_code(),
-            terminal(), titles(), proms(),        symbols(),    kept_states()};
+    return {archives(), images(), file_systems(), journals(),   programs(),    snapshots(),
+            texts(),    links(),  modem(),        appearance(), blocks(),      bare_code(),
+            terminal(), titles(), proms(),        symbols(),    kept_states(), recordings()};
 }
 
 /// A promise that holds for every accepted input.
