@@ -14,6 +14,9 @@ namespace bp {
 namespace {
 
 constexpr std::size_t rom_archive_limit = 16 * mebibyte;
+/// For those files of a folder that are small enough to be ROMs, since all are held in memory.
+constexpr std::size_t rom_folder_limit = 256 * mebibyte;
+constexpr std::size_t most_rom_files = 100'000;
 
 std::string sha1_of(Bytes bytes, const std::vector<std::size_t>& ignore) {
     for (const auto offset : ignore) {
@@ -63,6 +66,24 @@ RomFiles roms_in_file(const std::string& path) {
     return files;
 }
 
+/// For one file of a folder, which may hold anything beside the ROMs.
+RomFiles possible_roms_in(const std::string& path) {
+    try {
+        auto files = roms_in_file(path);
+        std::erase_if(files, [](const auto& file) { return file.bytes.size() > largest_rom; });
+        return files;
+    } catch (const Error&) {
+        return {};
+    }
+}
+
+[[noreturn]] void refuse_rom_folder(const std::string& path) {
+    throw Error(
+        "{} holds too much to search for ROMs: the limit is {} files or {} MB. Put the ROMs in a "
+        "folder of their own.",
+        path, most_rom_files, rom_folder_limit / mebibyte);
+}
+
 }  // namespace
 
 RomFiles read_rom_files(const std::string& path) {
@@ -76,16 +97,21 @@ RomFiles read_rom_files(const std::string& path) {
         if (std::error_code ignored; entry.is_regular_file(ignored)) {
             paths.push_back(entry.path());
         }
+        if (paths.size() > most_rom_files) {
+            refuse_rom_folder(path);
+        }
     }
     std::ranges::sort(paths);
     RomFiles files;
+    std::size_t size = 0;
     for (const auto& each : paths) {
-        try {
-            std::ranges::move(roms_in_file(each), std::back_inserter(files));
-        } catch (const Error&) {
-            continue;
+        for (auto& file : possible_roms_in(each)) {
+            size += file.bytes.size();
+            files.push_back(std::move(file));
         }
-        std::erase_if(files, [](const auto& file) { return file.bytes.size() > largest_rom; });
+        if (size > rom_folder_limit || files.size() > most_rom_files) {
+            refuse_rom_folder(path);
+        }
     }
     return files;
 }

@@ -44,6 +44,20 @@ TEST_F(RomLibrary, PassesOverFilesThatItDoesNotKnowAndSaysSo) {
     EXPECT_THAT(listing, testing::HasSubstr("not used\n  " + rom_folder() + "/stray.rom"));
 }
 
+TEST_F(RomLibrary, RefusesAFolderOfMoreThan256Mb) {
+    const auto add_sparse = [&](int number, std::size_t size) {
+        std::filesystem::resize_file(folder.write(std::to_string(number), ""), size);
+    };
+    add_sparse(0, largest_rom + 1);  // which does not count
+    for (int number = 1; number <= 256; ++number) {
+        add_sparse(number, largest_rom);
+    }
+    EXPECT_EQ(read_rom_files(folder.path()).size(), 256U);
+    add_sparse(257, 1);
+    EXPECT_THAT(error_of([&] { read_rom_files(folder.path()); }),
+                testing::HasSubstr("the limit is 100000 files or 256 MB"));
+}
+
 TEST_F(RomLibrary, InstallsNothingThatItDoesNotKnow) {
     const auto run = backplane({"roms", "install", folder.write("a.rom", "<html>Not found")});
     EXPECT_EQ(run.status, 2);
