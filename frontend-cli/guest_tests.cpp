@@ -7,6 +7,7 @@
 #include "frontend-cli/junit.hpp"
 #include "frontend-cli/subcommands.hpp"
 #include "runtime/commands/script.hpp"
+#include "runtime/links/host_links.hpp"
 #include "runtime/open/followed_start.hpp"
 #include "runtime/options/advice.hpp"
 #include "runtime/snapshot/state_file.hpp"
@@ -70,6 +71,7 @@ void run_guest_test(TestResult& result) {
         throw Error("{}: The test has no step after `machine`, so it cannot fail.", origin);
     }
     options.launch.scripted = true;
+    spare_script(options.launch, std::filesystem::path{result.script}.filename());
     options.launch.scratch = !options.launch.write_back;
 
     const auto print = [&](const std::string& more) {

@@ -121,14 +121,7 @@ Link& find_link(Machine& machine, Link::Kind kind, const std::string& name) {
 }
 
 /// Even an empty file, or one of text, is spared if the run also reads it.
-void check_not_in_use(const Launch& launch, const std::string& path) {
-    Names files{launch.target, launch.tape};
-    for (const auto* list : {&launch.disks, &launch.hard_disks, &launch.programs}) {
-        for (const auto& entry : *list) {
-            files.push_back(entry.substr(entry.find('=') + 1));
-            files.push_back(entry.substr(0, entry.rfind('@')));
-        }
-    }
+void check_not_among(const Names& files, const std::string& path) {
     for (const auto& file : files) {
         if (std::error_code ignored; std::filesystem::equivalent(file, path, ignored)) {
             throw Error(
@@ -137,6 +130,17 @@ void check_not_in_use(const Launch& launch, const std::string& path) {
                 path);
         }
     }
+}
+
+Names files_read_by(const Launch& launch) {
+    Names files{launch.target, launch.tape};
+    for (const auto* list : {&launch.disks, &launch.hard_disks, &launch.programs}) {
+        for (const auto& entry : *list) {
+            files.push_back(entry.substr(entry.find('=') + 1));
+            files.push_back(entry.substr(0, entry.rfind('@')));
+        }
+    }
+    return files;
 }
 
 std::unique_ptr<Endpoint> open_endpoint(const Launch& launch, const Destination& where,
@@ -148,7 +152,7 @@ std::unique_ptr<Endpoint> open_endpoint(const Launch& launch, const Destination&
         case Destination::Kind::Device: return open_device_endpoint(where.place);
         case Destination::Kind::File: break;
     }
-    check_not_in_use(launch, where.place);
+    check_not_among(files_read_by(launch), where.place);
     return open_file_endpoint(where.place, source);
 }
 
@@ -160,6 +164,18 @@ void connect_printer(Session& session, const std::string& text) {
 }
 
 }  // namespace
+
+void spare_script(const Launch& launch, const std::string& script) {
+    for (const auto& assignment : launch.serial) {
+        const auto where = Destination::parse(key_and_value(assignment, "PORT=WHERE").second);
+        if (where.kind == Destination::Kind::File) {
+            check_not_among({script}, where.place);
+        }
+    }
+    if (!launch.printer.empty()) {
+        check_not_among({script}, Destination::parse_file(launch.printer).place);
+    }
+}
 
 void open_host_links(Session& session) {
     auto& machine = session.machine();

@@ -9,4 +9,7 @@ namespace bp {
 /// not open.
 void open_host_links(Session& session);
 
+/// Throws Error if a serial port or the printer would append to that file of steps.
+void spare_script(const Launch& launch, const std::string& script);
+
 }  // namespace bp

@@ -4,6 +4,7 @@
 #include "core/platform/folders.hpp"
 #include "core/platform/streams.hpp"
 #include "core/values.hpp"
+#include "runtime/links/host_links.hpp"
 #include "runtime/options/declarations.hpp"
 #include "runtime/options/slips.hpp"
 #include "runtime/options/words.hpp"
@@ -27,12 +28,13 @@ void add_step_options(CLI::App& app, RunOptions& options) {
         ->trigger_on_parse();
     app.add_option_function<std::string>(
            "--script",
-           [add_steps](const std::string& path) {
+           [add_steps, &options](const std::string& path) {
                constexpr auto longest_script = 16 * mebibyte;
                if (path == "-") {
                    add_steps(read_all_input(longest_script), "standard input");
                } else {
                    add_steps(as_text(read_file(path, longest_script)), path);
+                   options.scripts.push_back(path);
                }
            },
            "Steps, one a line")
@@ -108,6 +110,9 @@ Time positive_duration(const std::string& text, std::string_view option) {
 void settle(RunOptions& options) {
     mend_slips(options.launch);
     take_second_word(options.launch, std::exchange(options.second_word, ""));
+    for (const auto& script : options.scripts) {
+        spare_script(options.launch, script);
+    }
 }
 
 void add_run_options(CLI::App& app, RunOptions& options) {

@@ -11,6 +11,8 @@ struct RunOptions {
     std::string speed{};
     /// From -e and --script, in the order given.
     std::vector<Step> steps{};
+    /// The files that --script named.
+    Names scripts{};
     /// The path of the control socket, or empty.
     std::string control{};
     /// The FILE of `run MACHINE FILE`, until `settle` has put it in the launch.

@@ -32,6 +32,17 @@ TEST_F(Slips, ADiskIsFoundHoweverItIsNamed) {
     output_of("compare 'mits3200,disk0=~/game.dsk' mits3200,disk0=game.dsk -e 'expect OK>'");
 }
 
+TEST_F(Slips, TheGuestsOutputNeverGoesToTheRunsOwnScript) {
+    folder.write("own.steps", "time\n");
+    expect_refusals("run model3 --script own.steps ",
+                    {{"--printer ./own.steps", "this run reads"},
+                     {"--serial 0=file:own.steps", "this run reads"}});
+    output_of("run model3 --script own.steps --printer other.txt");
+    sh("mkdir tests");
+    folder.write("tests/a.steps", "machine model3 --printer a.steps\ntime\n");
+    EXPECT_THAT(run("test tests").out, HasSubstr("this run reads"));
+}
+
 TEST_F(Slips, HelpIsACommandToo) {
     EXPECT_EQ(output_of("help"), output_of("--help"));
     EXPECT_EQ(output_of("help image ls"), output_of("image ls --help"));
