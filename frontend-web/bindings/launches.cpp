@@ -8,6 +8,7 @@ void visit_fields(auto& launch, const auto& visit) {
     visit("machine", launch.machine);
     visit("settings", launch.settings);
     visit("roms", launch.roms);
+    visit("builtinRoms", launch.builtin_roms);
     visit("disks", launch.disks);
     visit("hardDisks", launch.hard_disks);
     visit("tape", launch.tape);
