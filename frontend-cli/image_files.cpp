@@ -4,6 +4,7 @@
 #include "core/text.hpp"
 #include "frontend-cli/image_actions.hpp"
 #include "media/file/attachment.hpp"
+#include "media/file/names.hpp"
 #include "media/file/owned_file.hpp"
 #include "media/filesystems/file_system.hpp"
 #include "runtime/options/advice.hpp"
@@ -12,6 +13,7 @@
 #include <nlohmann/json.hpp>
 
 #include <filesystem>
+#include <set>
 
 namespace bp::cli {
 namespace {
@@ -93,18 +95,27 @@ void save_in_folder(const FileSystem& disk, const std::vector<GuestFile>& files,
     }
 }
 
+/// The programs on a starter disk have no extensions: game.bas is what LOAD "GAME" loads.
+std::string usual_name_on(const FileSystem& disk, const std::filesystem::path& file) {
+    const bool is_program =
+        disk.kind() == FileSystem::Kind::Starter && has_extension(file.string(), "bas");
+    return is_program ? file.stem() : file.filename();
+}
+
 /// Each file's name for the guest, and its path.
-std::map<std::string, std::string> files_to_put(const ImageArguments& arguments) {
+std::set<std::pair<std::string, std::string>> files_to_put(const FileSystem& disk,
+                                                           const ImageArguments& arguments) {
     const std::filesystem::path source{arguments.host_path};
     const auto& name = arguments.guest_name;
     if (std::error_code absent; !std::filesystem::is_directory(source, absent)) {
-        return {{name.empty() ? source.filename().string() : name, source}};
+        return {{name.empty() ? usual_name_on(disk, source) : name, source.string()}};
     }
-    std::map<std::string, std::string> files;
+    std::set<std::pair<std::string, std::string>> files;
     for (const auto& entry : std::filesystem::directory_iterator{source}) {
         const auto leaf = entry.path().filename().string();
         if (entry.is_regular_file() && !leaf.starts_with('.')) {
-            files[std::filesystem::path{name} / leaf] = entry.path();
+            files.emplace(std::filesystem::path{name} / usual_name_on(disk, entry.path()),
+                          entry.path());
         }
     }
     return files;
@@ -187,7 +198,7 @@ void put_guest_files(const ImageArguments& arguments) {
     Attachment attachment{arguments.image, false};
     const auto disk = open_chosen(attachment.file(), arguments);
     const auto style = disk->text_style();
-    const auto files = files_to_put(arguments);
+    const auto files = files_to_put(*disk, arguments);
     Names notices;
     for (const auto& [name, path] : files) {
         if (const auto old = disk->find(name); old && !arguments.force) {

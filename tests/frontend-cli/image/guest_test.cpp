@@ -90,13 +90,24 @@ TEST_F(ImageCommand, TradesProgramsWithTheBuiltInBasicOnEachStarterDisk) {
                                   folder.path(machine)));
         }
         EXPECT_EQ(output_of(fmt::format("get {} mine - --text", machine)), "10 REM MINE\n");
-        output_of(fmt::format("put {} sum.bas sum", machine));
+        output_of(fmt::format("put {} sum.bas", machine));
         Launch launch{.target = machine};
         (hard ? launch.hard_disks : launch.disks).push_back("0=" + folder.path(machine));
         Bench bench{launch};
         bench.expect("READY");
         bench.command("LOAD \"SUM\",R", "IS 42");
     }
+}
+
+TEST_F(ImageCommand, NamesAListingOnAStarterDiskWithoutItsExtension) {
+    Bench{{.target = "tandy1000"}}.run(fmt::format("save-media 0 \"{}\"", folder.path("a.img")));
+    ASSERT_EQ(run("mkdir in && echo 10 END >in/twelve-signs.BAS && echo 20 END >b.bas").status, 0);
+    output_of("put a.img in");
+    EXPECT_EQ(output_of("get a.img twelve-signs - --text"), "10 END\n");
+    output_of("put a.img b.bas b.bas");
+    EXPECT_THAT(output_of("ls a.img"), testing::HasSubstr(" B.BAS\n"));
+    ASSERT_EQ(run("mkdir two && cp b.bas two/c.bas && cp b.bas two/c").status, 0);
+    EXPECT_THAT(refusal_of("put a.img two"), testing::HasSubstr("already has C."));
 }
 
 TEST_F(ImageCommand, TradesProgramsInMicrosoftsDialectWithAStarterDisk) {
