@@ -7,6 +7,7 @@
 #include "media/convert/target_format.hpp"
 #include "media/file/media_file.hpp"
 #include "media/file/owned_file.hpp"
+#include "media/identify/identify.hpp"
 #include "runtime/open/plan.hpp"
 #include "runtime/session/session.hpp"
 
@@ -133,8 +134,9 @@ std::string output_format(const ImageArguments& arguments, const std::string& pa
 
 void print_image_info(const ImageArguments& arguments) {
     const auto file = read_media(arguments.image);
-    const auto report = report_on(file);
-    const auto machines = machines_for(file);
+    const auto traits = identify_with_code(file);
+    const auto report = report_on(file, traits);
+    const auto machines = machines_for(file, traits);
     if (arguments.json) {
         fmt::print("{}\n", json_of(report, machines).dump(2));
         return;

@@ -120,9 +120,8 @@ std::vector<ImageReport::Files> files_on(const MediaFile& file) {
 
 }  // namespace
 
-ImageReport report_on(const MediaFile& file) {
+ImageReport report_on(const MediaFile& file, const Traits& identity) {
     using Kind = Traits::Kind;
-    const auto identity = identify_file(file);
     ImageReport report{.description = identity.description(),
                        .write_protected = file.write_protected};
     switch (identity.kind) {

@@ -6,6 +6,8 @@
 
 namespace bp {
 
+struct Traits;
+
 /// What can be said of a disk or a tape without running it. Text from the image is printable.
 struct ImageReport {
     enum class Densities : std::uint8_t { Single, Double, Mixed };
@@ -61,6 +63,6 @@ struct ImageReport {
 };
 
 /// Throws Error, saying what the file is, unless it is a sound disk or tape image.
-ImageReport report_on(const MediaFile& file);
+ImageReport report_on(const MediaFile& file, const Traits& identity);
 
 }  // namespace bp

@@ -347,9 +347,9 @@ Plan plan_on(Plan tied, const std::string& machine) {
     return Planner{std::move(tied), registry, machine, "you chose it"}.finish();
 }
 
-Names machines_for(const MediaFile& file) {
+Names machines_for(const MediaFile& file, const Traits& traits) {
     Names faults;
-    return names_of(best_machines(file, identify_with_code(file), available_parts(), faults));
+    return names_of(best_machines(file, traits, available_parts(), faults));
 }
 
 }  // namespace bp

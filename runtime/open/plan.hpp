@@ -74,7 +74,7 @@ Plan plan_for(Launch launch);
 /// Settles a tie, without reading the file again.
 Plan plan_on(Plan tied, const std::string& machine);
 
-/// The names of the machines that fit a file best.
-Names machines_for(const MediaFile& file);
+/// The names of the machines that fit a file best. `traits` are from `identify_with_code`.
+Names machines_for(const MediaFile& file, const Traits& traits);
 
 }  // namespace bp

@@ -53,7 +53,7 @@ void use_hard_disk(const MediaFile& file) {
 }
 
 void use_pc_hard_disk(const MediaFile& file) {
-    report_on(file);
+    report_on(file, identify_file(file));
     require(identify_file(convert_image(file, "vhd").bytes).format == "VHD", "written VHD");
 }
 
@@ -75,7 +75,7 @@ void run_image(ByteView input) {
         case Traits::Kind::HardDisk:
             (is_pc_hard_disk(traits) ? use_pc_hard_disk : use_hard_disk)(file);
             break;
-        case Traits::Kind::MitsDisk: report_on(file); break;
+        case Traits::Kind::MitsDisk: report_on(file, traits); break;
         default: throw Error("no image");
     }
 }

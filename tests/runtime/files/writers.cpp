@@ -6,6 +6,7 @@
 #include "media/convert/blank.hpp"
 #include "media/convert/report.hpp"
 #include "media/hard_disk/image.hpp"
+#include "media/identify/identify.hpp"
 #include "media/mits/mits_disk.hpp"
 #include "tests/support/floppies.hpp"
 
@@ -216,7 +217,9 @@ std::string mits_fault(const MediaFile& file, const MediaFile& blank) {
 std::string tape_fault(const MediaFile& file, const MediaFile& /*blank*/) {
     constexpr std::size_t line_size = std::string_view{"AGAIN\r"}.size();
     const auto is_short = [](const auto& recording) { return recording.bytes < line_size; };
-    return std::ranges::count_if(report_on(file).recordings, is_short) > 1 ? "a line is torn" : "";
+    return std::ranges::count_if(report_on(file, identify_file(file)).recordings, is_short) > 1
+               ? "a line is torn"
+               : "";
 }
 
 Bytes blank_floppy(const FloppyFormat& format, const TrackPlan& plan, int tracks) {
