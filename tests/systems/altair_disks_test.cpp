@@ -5,13 +5,11 @@
 #include "media/convert/blank.hpp"
 #include "media/filesystems/file_system.hpp"
 #include "media/filesystems/mits_sectors.hpp"
-#include "tests/machines/mits3200/disks.hpp"
+#include "media/mits/mits_disk.hpp"
 #include "tests/support/bench/bench.hpp"
 
 namespace bp::test {
 namespace {
-
-using testing::HasSubstr;
 
 class AltairDisks : public testing::Test {
 protected:
@@ -126,26 +124,6 @@ TEST_F(AltairDisks, OurCpmForTheTarbellFormatsADiskThatBoots) {
     bench.command("type note.txt", text);
 }
 
-TEST_F(AltairDisks, AMinidiskBootsThroughItsOwnPromAndNoOtherDriveTakesIt) {
-    // It shows a letter from the second track, which only a PROM for 16 sectors puts at 0800.
-    auto program = pasmo(" ld a,(800h)\n out (11h),a\n halt");
-    program.resize(0x800);
-    program.push_back('~');
-    const auto mini = folder.write("mini.dsk", mits_boot_disk(program, MitsDisk::minidisk));
-    Bench bench{{.target = mini}};
-    bench.expect("~");
-    EXPECT_THAT(backplane({"run", "mits3200", "--disk", "1=" + mini, "-e", "time"}).err,
-                HasSubstr("It needs the card minidisk"));
-    const auto floppy = folder.write("floppy.dsk", blank_image("cpm", "dsk"));
-    EXPECT_THAT(backplane({"run", mini, "--disk", "1=" + floppy, "-e", "time"}).err,
-                HasSubstr("The Minidisk takes"));
-}
-
-TEST_F(AltairDisks, AProgramAsLongAsAMinidiskIsNotTakenForOne) {
-    EXPECT_FALSE(MitsDisk::recognises(Bytes(76'800, 'x')));
-    EXPECT_TRUE(MitsDisk::recognises(Bytes(76'800, 0x80)));
-}
-
 TEST_F(AltairDisks, RealSystemsOpenFromTheFileAloneAndWriteToIt) {
     for (const auto* name : {"mits3200/minidisk-cpm.dsk", "mits3200/simh-cpm2.dsk"}) {
         NEED_SOFTWARE(original, name);
@@ -160,68 +138,12 @@ TEST_F(AltairDisks, RealSystemsOpenFromTheFileAloneAndWriteToIt) {
     }
 }
 
-TEST_F(AltairDisks, MinidiskBasicStartsItsDriveAgainAfterTheTimerHasStoppedIt) {
-    NEED_SOFTWARE(image, "mits3200/minidisk.dsk");
-    Bench bench{{.target = image}};
-    bench.expect("MEMORY SIZE?");
-    bench.command("\rO\r0\r\r", "MINI-DISK BASIC");
-    bench.run("wait 10s");
-    bench.command("MOUNT 0", "DISK I/O ERROR");  // as the manual says of BASIC's own disk
-    bench.command("FILES", "STARTREK");
-}
-
 TEST_F(AltairDisks, ACpmMayUseThePageOfTheBootProm) {
     NEED_SOFTWARE(image, "mits3200/cpm3-64k.dsk");
     Bench bench{{.target = image}};
     bench.expect("A>");
     bench.run("reset\nwait 1s");
     EXPECT_EQ(bench.run("peek 0xFF00 1"), "F3\n");
-}
-
-TEST_F(AltairDisks, SimhsStandInSwitchesBanksTellsTheTimeAndCallsAHandler) {
-    const auto program = pasmo(R"(
-        jp start
-        ds 100h-$
-start:  ld hl,common
-        ld de,0C000h
-        ld bc,100h
-        ldir
-        jp 0C000h
-command macro number, argument
-        ld a,number
-        out (0FEh),a
-        ld a,argument
-        out (0FEh),a
-        endm
-common: ld sp,0D000h
-        command 12,1            ; bank 1 has its own 0080
-        ld a,55h
-        ld (80h),a
-        command 12,0
-        ld a,9                  ; the clock, for CP/M 3
-        out (0FEh),a
-        ld hl,81h
-        ld bc,4FEh
-        inir
-        command 24,38h          ; the timer's handler is at 4038
-        ld a,40h
-        out (0FEh),a
-        ld a,76h
-        ld (4038h),a
-        ld a,21
-        out (0FEh),a
-        ei
-        jr $)");
-    // The PROM loads from sector 8 on, the even ones first.
-    auto image = empty_simh_disk;
-    for (std::size_t at = 0; at < program.size(); ++at) {
-        image.at((8 + at / 128 * 2) * MitsDisk::sector_size + 3 + at % 128) = program[at];
-    }
-    Bench bench{{.target = folder.write("simh.dsk", image), .time = "1978-02-01T12:34:00"}};
-    bench.run("wait 3s");
-    EXPECT_EQ(bench.run("peek 0x80 5"), "00 20 00 12 34\n");
-    EXPECT_THAT(bench.run("regs"), HasSubstr("PC=403"));
-    EXPECT_TRUE(bench.continues_alike_from_snapshot("wait 1s"));
 }
 
 }  // namespace

@@ -1,4 +1,7 @@
 #include "machines/mits3200/disk_controller.hpp"
+#include "media/convert/blank.hpp"
+#include "tests/machines/mits3200/disks.hpp"
+#include "tests/support/bench/bench.hpp"
 #include "tests/support/rig.hpp"
 
 namespace bp::test {
@@ -54,6 +57,37 @@ TEST_F(MinidiskController, SwitchesOffUnlessItsTimerIsRestarted) {
     EXPECT_NE(rig.in(Status), 0xFF);
     rig.run(1ms);
     EXPECT_EQ(rig.in(Status), 0xFF);
+}
+
+TEST(Minidisk, BootsThroughItsOwnPromAndNoOtherDriveTakesIt) {
+    const TempDir folder;
+    // It shows a letter from the second track, which only a PROM for 16 sectors puts at 0800.
+    auto program = pasmo(" ld a,(800h)\n out (11h),a\n halt");
+    program.resize(0x800);
+    program.push_back('~');
+    const auto mini = folder.write("mini.dsk", mits_boot_disk(program, MitsDisk::minidisk));
+    Bench bench{{.target = mini}};
+    bench.expect("~");
+    EXPECT_THAT(backplane({"run", "mits3200", "--disk", "1=" + mini, "-e", "time"}).err,
+                testing::HasSubstr("It needs the card minidisk"));
+    const auto floppy = folder.write("floppy.dsk", blank_image("cpm", "dsk"));
+    EXPECT_THAT(backplane({"run", mini, "--disk", "1=" + floppy, "-e", "time"}).err,
+                testing::HasSubstr("The Minidisk takes"));
+}
+
+TEST(Minidisk, AProgramAsLongAsAMinidiskIsNotTakenForOne) {
+    EXPECT_FALSE(MitsDisk::recognises(Bytes(76'800, 'x')));
+    EXPECT_TRUE(MitsDisk::recognises(Bytes(76'800, 0x80)));
+}
+
+TEST(Minidisk, BasicStartsItsDriveAgainAfterTheTimerHasStoppedIt) {
+    NEED_SOFTWARE(image, "mits3200/minidisk.dsk");
+    Bench bench{{.target = image}};
+    bench.expect("MEMORY SIZE?");
+    bench.command("\rO\r0\r\r", "MINI-DISK BASIC");
+    bench.run("wait 10s");
+    bench.command("MOUNT 0", "DISK I/O ERROR");  // as the manual says of BASIC's own disk
+    bench.command("FILES", "STARTREK");
 }
 
 }  // namespace
