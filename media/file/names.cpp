@@ -33,6 +33,10 @@ bool is_named_as_command(std::string_view name) {
     return has_extension(name, "com exe bat cmd");
 }
 
+bool is_named_as_listing(std::string_view name) {
+    return has_extension(name, "bas hex");
+}
+
 bool is_named_as_disk(std::string_view name) {
     return has_extension(name, "dsk dmk jv1 jv3 ima imd td0 hfe hdv vhd");
 }

@@ -15,6 +15,8 @@ std::string extension_part(std::string_view name);
 bool has_extension(std::string_view name, std::string_view extensions);
 /// As what a system runs from its prompt.
 bool is_named_as_command(std::string_view name);
+/// As a program in text, which is loaded: BASIC or Intel HEX.
+bool is_named_as_listing(std::string_view name);
 /// As a disk image and as nothing else, which leaves out .img: that may be a program's picture.
 bool is_named_as_disk(std::string_view name);
 

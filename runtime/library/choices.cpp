@@ -1,9 +1,9 @@
 #include "runtime/library/choices.hpp"
 
 #include "media/file/media_file.hpp"
+#include "media/file/names.hpp"
 #include "media/identify/identify.hpp"
 #include "media/title/title.hpp"
-#include "runtime/title/program_names.hpp"
 
 #include <algorithm>
 #include <filesystem>
@@ -29,7 +29,7 @@ Names choices_in_title(const std::string& path) {
         const auto choice = path + (path.ends_with('/') ? "" : "/") + file.name;
         if (is_image(file) || identify_file(file.bytes).disk) {
             images.push_back(choice);
-        } else if (is_named_as_program(file.name) || is_named_as_listing(file.name)) {
+        } else if (is_named_as_command(file.name) || is_named_as_listing(file.name)) {
             programs.push_back(choice);
         }
     }

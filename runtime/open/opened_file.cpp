@@ -1,11 +1,11 @@
 #include "runtime/open/opened_file.hpp"
 
 #include "core/platform/folders.hpp"
+#include "media/file/names.hpp"
 #include "media/identify/identify.hpp"
 #include "runtime/catalogue/catalogue.hpp"
 #include "runtime/open/given_media.hpp"
 #include "runtime/roms/library.hpp"
-#include "runtime/title/program_names.hpp"
 
 #include <algorithm>
 #include <filesystem>
@@ -139,7 +139,7 @@ std::string program_on_disk(const MediaFile& image, const std::string& name) {
             }
         }
         for (const auto& file : volume->files()) {
-            if (is_named_as_program(file.host_name)) {
+            if (is_named_as_command(file.host_name)) {
                 programs.push_back(file.name);
             }
         }

@@ -3,8 +3,8 @@
 #include "core/error.hpp"
 #include "core/platform/host_file.hpp"
 #include "media/file/media_file.hpp"
+#include "media/file/names.hpp"
 #include "media/title/title.hpp"
-#include "runtime/title/program_names.hpp"
 
 #include <algorithm>
 #include <filesystem>
@@ -27,9 +27,7 @@ std::vector<HostPath> visible_entries(const HostPath& folder) {
 }
 
 bool is_named_as_image_or_archive(const HostPath& file) {
-    static const auto extensions =
-        split("zip 7z gz lbr dsk dmk jv1 jv3 ima imd td0 hfe hdv vhd cas", " ");
-    return std::ranges::count(extensions, extension_part(file.string())) > 0;
+    return is_named_as_disk(file.string()) || has_extension(file.string(), "zip 7z gz lbr cas");
 }
 
 /// By names alone: a few programs at its top, no fewer files of data, and no image or archive.
@@ -47,7 +45,7 @@ bool is_one_title(const HostPath& folder) {
             return false;
         }
         if (at.depth() == 0) {
-            programs += is_named_as_program(path.string()) ? 1U : 0U;
+            programs += is_named_as_command(path.string()) ? 1U : 0U;
             listings += is_named_as_listing(path.string()) ? 1U : 0U;
         }
     }

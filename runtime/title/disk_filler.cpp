@@ -1,18 +1,13 @@
 #include "runtime/title/disk_filler.hpp"
 
+#include "media/file/names.hpp"
+
 #include <algorithm>
 
 namespace bp {
 namespace {
 
-std::string shortened_list(Names names) {
-    constexpr std::size_t most_shown = 8;
-    if (const auto count = names.size(); count > most_shown) {
-        names.resize(most_shown);
-        names.push_back(fmt::format("and {} more", count - most_shown));
-    }
-    return join(names);
-}
+constexpr std::size_t most_files_shown = 8;
 
 }  // namespace
 
@@ -73,11 +68,11 @@ Names DiskFiller::add_what_fits(TitleFiles files, const Names& folders, const st
     }
     if (!left_off.empty()) {
         notices.push_back(fmt::format("{} has more than the disk can hold. Left off: {}.", origin,
-                                      shortened_list(left_off)));
+                                      shortened_list(left_off, most_files_shown)));
     }
     if (!names_.clashes().empty()) {
         notices.push_back(fmt::format("Some names in {} are taken on the disk. There, {}.", origin,
-                                      shortened_list(names_.clashes())));
+                                      shortened_list(names_.clashes(), most_files_shown)));
     }
     return notices;
 }

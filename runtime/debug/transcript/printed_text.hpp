@@ -17,9 +17,6 @@ struct PrintedText {
         bool typed = false;
     };
 
-    static PrintedText of(const TextScreen& screen) {
-        return {screen.rows, screen.rows.empty() ? 0 : screen.rows.front().size()};
-    }
     /// UTF-8, with a line end after each row.
     std::string to_string() const { return TextScreen{rows, {}, {}}.to_string(); }
 
