@@ -14,6 +14,7 @@ struct Remedy {
         ChooseMachine,   ///< the machines that fit
         ChooseFile,      ///< the paths that could be meant, such as an archive's members
         Set,             ///< "PART.OPTION=VALUE"
+        UseDialect,      ///< a dialect of our BASIC
         Scratch,         ///< nothing
         Replace,         ///< nothing; the user may allow a file to be replaced
         GiveSystemDisk,  ///< the folder in which one can be kept

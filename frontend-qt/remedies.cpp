@@ -91,6 +91,11 @@ public:
         start_if(true);
     }
 
+    void use_dialect() {
+        launch().basic = subjects_.front();
+        start_if(true);
+    }
+
     void use_scratch() {
         launch().scratch = true;
         start_if(true);
@@ -251,6 +256,9 @@ RemedyButton button_for(const Remedy& remedy, const Attempt& attempt) {
         case Set:
             return {start + " with " + to_qt(settings_in_words(remedy.subjects)),
                     &Cure::apply_settings, can_start && named};
+        case UseDialect:
+            return {start + " with " + to_qt(dialect_in_words(named ? remedy.subjects.front() : "")),
+                    &Cure::use_dialect, can_start && named};
         case Scratch:
             return {start + " Without Saving Changes", &Cure::use_scratch,
                     can_start && !attempt.launch.scratch};

@@ -47,6 +47,10 @@ public:
             case ChooseMachine: choose_machine(subjects); break;
             case ChooseFile: choose_file(subjects); break;
             case Set: change_settings(subjects); break;
+            case UseDialect:
+                changed.basic = first;
+                offer_one("Start with " + dialect_in_words(first), changed);
+                break;
             case Scratch:
                 changed.scratch = true;
                 offer_one("Start without keeping changes", changed);

@@ -142,7 +142,7 @@ BasicReading read_basic_for(ByteView file, std::string_view name, BasicChoice ch
                                     : "";
         const Error error{"{} is written in {}, which we lack: {}.{}", name, dialect.name,
                           dialect.evidence, gw_advice};
-        throw source.lines.empty() ? error : error.with(Remedy::Kind::Set, {"basic=microsoft"});
+        throw source.lines.empty() ? error : error.with(Remedy::Kind::UseDialect, {"microsoft"});
     }
     if (!source.fault.empty()) {
         throw Error("{}", source.fault);

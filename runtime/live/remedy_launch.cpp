@@ -44,19 +44,19 @@ std::string for_its_entry(const std::string& setting, const Launch& launch) {
 
 void take_settings(Launch& launch, const Names& settings) {
     for (const auto& setting : settings) {
-        if (const auto [key, value] = key_and_value(setting, "PART.OPTION=VALUE"); key == "basic") {
-            launch.basic = value;
-        } else {
-            launch.settings.push_back(for_its_entry(setting, launch));
-        }
+        launch.settings.push_back(for_its_entry(setting, launch));
     }
+}
+
+std::string dialect_in_words(const std::string& dialect) {
+    return in_plain_words(dialect) + " BASIC";
 }
 
 std::string settings_in_words(const Names& settings) {
     Names phrases;
     for (const auto& setting : settings) {
         const auto [key, value] = key_and_value(setting, "PART.OPTION=VALUE");
-        const auto option = key == "basic" ? "BASIC" : key.substr(key.rfind('.') + 1);
+        const auto option = key.substr(key.rfind('.') + 1);
         const bool asks = !form_to_fill_in(setting).empty();
         const auto before = asks ? "its" : value == "true" ? "" : value == "false" ? "no" : value;
         auto words = split(fmt::format("{} {}", before, option), " -_");

@@ -13,11 +13,8 @@ std::string advice_on(const Remedy& remedy) {
     switch (remedy.kind) {
         case ChooseMachine: return fmt::format("Choose one, as in --machine {}", first);
         case ChooseFile: return fmt::format("Name one, as in {}", first);
-        case Set:
-            if (const auto words = split(first, "="); words.size() == 2 && words[0] == "basic") {
-                return fmt::format("To try it all the same, give --basic {}.", words[1]);
-            }
-            return fmt::format("Use --set {}.", join(subjects, " --set "));
+        case Set: return fmt::format("Use --set {}.", join(subjects, " --set "));
+        case UseDialect: return fmt::format("To try it all the same, give --basic {}.", first);
         case Scratch: return "With --scratch the guest may write, and no file changes.";
         case Replace: return "Choose another name, or add --force to replace it.";
         case GiveSystemDisk:
