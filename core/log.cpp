@@ -1,11 +1,11 @@
 #include "core/log.hpp"
 
 #include "core/error.hpp"
+#include "core/spelling.hpp"
 #include "core/text.hpp"
 
 #include <spdlog/logger.h>
 #include <spdlog/sinks/stdout_sinks.h>
-#include "core/spelling.hpp"
 
 namespace bp {
 

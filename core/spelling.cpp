@@ -54,13 +54,16 @@ std::optional<std::string> likely_meaning(std::string_view given, const Names& n
     return best;
 }
 
+std::string did_you_mean(const std::optional<std::string>& meant) {
+    return meant ? fmt::format("Did you mean \"{}\"? ", *meant) : "";
+}
+
 std::string choose_from(const Names& names) {
     return names.empty() ? "There are none." : "Choose from: " + join(names) + ".";
 }
 
 std::string choose_from(const Names& names, std::string_view given) {
-    const auto meant = likely_meaning(given, names);
-    return (meant ? fmt::format("Did you mean \"{}\"? ", *meant) : "") + choose_from(names);
+    return did_you_mean(likely_meaning(given, names)) + choose_from(names);
 }
 
 }  // namespace bp

@@ -1,9 +1,9 @@
 #include "core/state.hpp"
 
 #include "core/error.hpp"
+#include "core/names.hpp"
 
 #include <algorithm>
-#include "core/names.hpp"
 
 namespace bp {
 

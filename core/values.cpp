@@ -97,10 +97,6 @@ std::optional<std::string> likely_duration(std::string_view text) {
     return parse_duration(meant) ? std::optional{meant} : std::nullopt;
 }
 
-std::string did_you_mean(const std::optional<std::string>& meant) {
-    return meant ? fmt::format("Did you mean \"{}\"? ", *meant) : "";
-}
-
 void check_unit(const Descriptor& machine, const PartRegistry& registry,
                 std::string_view assignment) {
     const auto sides = split(assignment, "=");

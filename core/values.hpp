@@ -15,9 +15,6 @@ std::optional<std::string> likely_number(std::string_view text);
 /// The same for a duration: 5s for 5.
 std::optional<std::string> likely_duration(std::string_view text);
 
-/// `Did you mean "A"? `, or nothing.
-std::string did_you_mean(const std::optional<std::string>& meant);
-
 /// Throws Error if "PART.OPTION=VALUE" gives a size or a frequency that is valid, but whose unit
 /// has plainly been left off, as in ram.size=32 and cpu.clock=4. Other mistakes are not looked for.
 void check_unit(const Descriptor& machine, const PartRegistry& registry,

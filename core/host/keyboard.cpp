@@ -1,10 +1,10 @@
 #include "core/host/keyboard.hpp"
 
 #include "core/error.hpp"
+#include "core/spelling.hpp"
 
 #include <algorithm>
 #include <array>
-#include "core/spelling.hpp"
 
 namespace bp {
 namespace {

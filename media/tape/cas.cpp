@@ -1,9 +1,9 @@
 #include "media/tape/cas.hpp"
 
+#include "media/byte_reader.hpp"
 #include "media/cannot_hold.hpp"
 
 #include <algorithm>
-#include "media/byte_reader.hpp"
 
 namespace bp::cas {
 namespace {

@@ -1,12 +1,12 @@
 #include "runtime/session/mounts.hpp"
 
+#include "core/machine.hpp"
 #include "media/file/attachment.hpp"
 #include "media/file/owned_file.hpp"
 
 #include <algorithm>
 #include <filesystem>
 #include <utility>
-#include "core/machine.hpp"
 
 namespace bp {
 namespace {

@@ -3,11 +3,11 @@
 #include "media/file/owned_file.hpp"
 #include "tests/media/file/archives.hpp"
 #include "tests/support/files.hpp"
+#include "tests/support/host_limits.hpp"
 
 #include <cstdlib>
 #include <filesystem>
 #include <set>
-#include "tests/support/host_limits.hpp"
 
 namespace bp::test {
 namespace {
