@@ -257,8 +257,9 @@ RemedyButton button_for(const Remedy& remedy, const Attempt& attempt) {
             return {start + " with " + to_qt(settings_in_words(remedy.subjects)),
                     &Cure::apply_settings, can_start && named};
         case UseDialect:
-            return {start + " with " + to_qt(dialect_in_words(named ? remedy.subjects.front() : "")),
-                    &Cure::use_dialect, can_start && named};
+            return {
+                start + " with " + to_qt(dialect_in_words(named ? remedy.subjects.front() : "")),
+                &Cure::use_dialect, can_start && named};
         case Scratch:
             return {start + " Without Saving Changes", &Cure::use_scratch,
                     can_start && !attempt.launch.scratch};

@@ -62,7 +62,7 @@ const Trace::Wording& Trace::wording_of(const Moment& moment, const Symbols& sym
     constexpr std::size_t most_wordings = 0x40000;
     const auto& cpu = moment.cpu();
     const auto pc = moment.pc();
-    if (wordings_.size() == most_wordings) {
+    if (wordings_.size() == most_wordings || !cpu.takes(Shortcut::Code)) {
         wordings_.clear();
     }
     const std::uint64_t segment = code_segment_ ? shown_[*code_segment_].value : 0;

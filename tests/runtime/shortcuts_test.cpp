@@ -1,4 +1,5 @@
 #include "core/shortcuts.hpp"
+#include "core/files.hpp"
 #include "tests/support/bench/bench.hpp"
 
 #include <filesystem>
@@ -53,6 +54,19 @@ TEST_P(Shortcuts, ChangeNothingUnderOurOperatingSystem) {
     const auto expected = outcomes_of(launch, {"all"}, stages);
     ASSERT_EQ(expected.back(), "");
     EXPECT_EQ(outcomes_of(launch, {}, stages), expected);
+}
+
+TEST_P(Shortcuts, ChangeNothingInATrace) {
+    const TempDir folder;
+    const auto traced = [&](const Names& forgone) {
+        const auto file = folder.path("trace.txt");
+        Bench bench{{.target = GetParam(), .no_shortcuts = forgone, .time = "1985-01-01"}};
+        bench.run(fmt::format("wait 1s\ntrace {}\nwait 10ms\ntrace off", file));
+        return read_file(file, 16 * mebibyte);
+    };
+    const auto expected = traced({"all"});
+    ASSERT_GT(std::ranges::count(expected, '\n'), 10);
+    EXPECT_TRUE(traced({}) == expected);
 }
 
 TEST(ShortcutNames, AreListedWhenOneIsMisspelt) {

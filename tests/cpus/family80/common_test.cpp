@@ -1,7 +1,10 @@
 // What the 8080 and the Z-80 do alike.
 
+#include "cpus/family80/idioms.hpp"
 #include "cpus/i8080/i8080.hpp"
 #include "tests/cpus/family80/computer.hpp"
+
+#include <random>
 
 namespace bp::test {
 namespace {
@@ -151,6 +154,38 @@ TEST_P(Family80, HowARunIsSlicedMakesNoDifference) {
         run_with_interrupts(sliced, 20ms, slice);
         EXPECT_EQ(hash_of(sliced.machine().save()), hash_of(whole.machine().save()));
         EXPECT_EQ(sliced.outputs, whole.outputs);
+    }
+}
+
+/// Each idiom, with each conditional jump after it, at each distance from the end of a page. HL
+/// points into the code. One instruction at a time is how the vectors and exercisers vouch for
+/// them.
+TEST_P(Family80, InstructionsThatRunTogetherDoWhatTheyDoApart) {
+    Computer together{GetParam()};
+    Computer apart{GetParam()};
+    apart.cpu().forgo(Shortcut::Code);
+    std::mt19937 random{1};
+    for (const auto [first, second] : family80::idioms) {
+        for (unsigned round = 0; round < 32; ++round) {
+            const Address origin = 0x1100 - 1 - round / 4;
+            Bytes code{low_byte(first.code), low_byte(second.code)};
+            code.resize(second.group() == 3 ? 3 : 2, low_byte(random()));
+            code.insert(code.end(), {low_byte(0302 | round % 4 << 3), 0x00, 0x20});
+            const auto span = 1us * (1 + random() % 40);
+            const auto value = static_cast<unsigned>(round % 3 == 0 ? random() % 2 : random());
+            for (auto* each : {&together, &apart}) {
+                each->load(0x10F0, Bytes(0x20));
+                each->load(origin, code);
+                for (const auto* name : {"af", "bc", "de"}) {
+                    each->set(name, value);
+                }
+                each->set("hl", origin + round % 3);
+                each->set("pc", origin);
+                each->run(span);
+            }
+            ASSERT_EQ(hash_of(together.machine().save()), hash_of(apart.machine().save()))
+                << std::hex << first.code << ' ' << second.code << ", round " << round;
+        }
     }
 }
 

@@ -217,6 +217,18 @@ TEST(Model3Rom, NamesTheAddressOfAJumpToNoEntryPoint) {
     }
 }
 
+TEST(Model3Rom, ReportsSuchAJumpAtTheSameMomentInLongSlicesAndShort) {
+    const auto hash_after_jump = [](const Names& forgone) {
+        Bench bench{{.target = "model3", .no_shortcuts = forgone}};
+        bench.expect("READY");
+        start_guest(bench, pasmo("call 2169h"));
+        bench.run("wait 2s");
+        bench.expect("It called 2169", 0s);
+        return bench.run("hash");
+    };
+    EXPECT_EQ(hash_after_jump({}), hash_after_jump({"slices"}));
+}
+
 TEST(Model3Rom, NamesTheAddressThatUsrLeadsTo) {
     Bench bench{{.target = "model3"}};
     bench.command("POKE 16526,52:POKE 16527,18:A=USR(0)", "It called 1234");
