@@ -104,7 +104,7 @@ void report_tape(const TapeImage& image, ImageReport& report) {
     }
 }
 
-std::vector<ImageReport::Files> files_on(const MediaFile& file) {
+std::vector<ImageReport::Files> file_lists_of(const MediaFile& file) {
     std::vector<ImageReport::Files> found;
     try {
         for (const auto& system : FileSystem::open_all(file)) {
@@ -127,10 +127,10 @@ ImageReport report_on(const MediaFile& file, const Traits& identity) {
     switch (identity.kind) {
         case Kind::Floppy:
             report_floppy(FloppyImage{file}, report);
-            report.files = files_on(file);
+            report.files = file_lists_of(file);
             break;
         case Kind::MitsDisk:
-            report.files = files_on(file);
+            report.files = file_lists_of(file);
             report_mits_disk(MitsDisk{file}, report);
             break;
         case Kind::HardDisk:
@@ -139,7 +139,7 @@ ImageReport report_on(const MediaFile& file, const Traits& identity) {
             } else {
                 report_hard_disk({file.bytes, file.name}, report);
             }
-            report.files = files_on(file);
+            report.files = file_lists_of(file);
             break;
         case Kind::Tape:
             if (identity.bare) {
@@ -150,7 +150,7 @@ ImageReport report_on(const MediaFile& file, const Traits& identity) {
             break;
         default:
             // No drive of ours takes it, but it may still be a disk whose files can be read.
-            report.files = files_on(file);
+            report.files = file_lists_of(file);
             if (!report.files.empty()) {
                 report.format = "raw";
                 break;
