@@ -36,10 +36,7 @@ target_link_libraries(backplane-core PRIVATE Boost::headers PkgConfig::archive P
   PkgConfig::expat PkgConfig::zstd PNG::PNG Threads::Threads ${CMAKE_DL_LIBS})
 backplane_layer(media LINKS backplane-core Boost::headers)
 backplane_layer(cpus APART LINKS backplane-media)
-# Vectorised, their handlers would pack A and the flags into one register and unpack them again.
-set_source_files_properties(
-  ${PROJECT_BINARY_DIR}/units/cpus/i8080/unit.cpp ${PROJECT_BINARY_DIR}/units/cpus/z80/unit.cpp
-  PROPERTIES COMPILE_OPTIONS $<$<CXX_COMPILER_ID:GNU>:-fno-tree-slp-vectorize>)
+backplane_threaded(cpus/i8080 cpus/z80)
 backplane_layer(devices LINKS backplane-cpus)
 backplane_layer(machines LINKS backplane-cpus backplane-devices)
 backplane_layer(runtime COLD

@@ -95,3 +95,13 @@ function(backplane_list_parts target)
   configure_file(${PROJECT_SOURCE_DIR}/machines/builtin_parts.cpp.in builtin_parts.cpp @ONLY)
   target_sources(${target} PRIVATE ${PROJECT_BINARY_DIR}/builtin_parts.cpp)
 endfunction()
+
+# For folders whose handlers jump straight to each other. GCC would otherwise share their tails, keep
+# values alive through all of them, and pack A and the flags into a vector only to unpack them again.
+function(backplane_threaded)
+  if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+    list(TRANSFORM ARGN REPLACE ".+" "${PROJECT_BINARY_DIR}/units/\\0/unit.cpp" OUTPUT_VARIABLE units)
+    set_property(SOURCE ${units} PROPERTY COMPILE_OPTIONS
+      -fno-crossjumping -fno-gcse -fno-tree-slp-vectorize -falign-labels=16)
+  endif()
+endfunction()

@@ -14,19 +14,20 @@
 #define BP_ALL_IDIOMS(EACH) BP_64(EACH, 00) BP_64(EACH, 01)
 #define BP_ALL_OPCODES(EACH) BP_64(EACH, 00) BP_64(EACH, 01) BP_64(EACH, 02) BP_64(EACH, 03)
 
-// Runs an instruction whose opcode has been taken. What follows it finds the next at hand.
 #define BP_RUN(op) \
     core.begin_instruction(); \
     core.template execute<op>(); \
     core.end_instruction(); \
-    if (!core.has_time()) [[unlikely]] { goto out_of_time; } \
-    if (!core.opcodes_are_at_hand()) [[unlikely]] { goto fetch_anyhow; }
-#define BP_GO_ON goto *by_two_bytes[core.take_opcode_with_next_byte()];
+    if (!core.has_time()) [[unlikely]] { goto out_of_time; }
+#define BP_NEED(bytes) \
+    if (!core.has_code(bytes)) [[unlikely]] { goto fetch_anyhow; }
+#define BP_GO_ON BP_NEED(longest_handler) goto *by_two_bytes[core.next_two_bytes()];
 #define BP_RUN_IF_NEXT(op) \
-    if (core.take_opcode_if(op)) { BP_RUN(op) BP_GO_ON }
+    if (core.next_byte() == (op).code) { BP_RUN(op) BP_GO_ON }
 #define BP_RUN_AND_GO_ON(op) \
     BP_RUN(op) \
     if constexpr (test_made_by(op) != Test::None) { \
+        BP_NEED(jump_length) \
         BP_RUN_IF_NEXT(jump_after(test_made_by(op), false)) \
         BP_RUN_IF_NEXT(jump_after(test_made_by(op), true)) \
     } \
@@ -37,14 +38,20 @@
 #define BP_IDIOM_ADDRESS(number) &&idiom_##number,
 #define BP_IDIOM_HANDLER(number) \
 idiom_##number: \
+    if (!core.has_code(longest_handler)) { __builtin_unreachable(); } \
     BP_RUN(idioms[number].first) \
-    core.take_opcode(); \
+    BP_NEED(1) \
     BP_RUN_AND_GO_ON(idioms[number].second)
 // clang-format on
 
 namespace bp::family80 {
 
 using Handler = const void*;
+
+inline constexpr unsigned jump_length = 3;
+/// The bytes of an idiom and a jump. An idiom's handler is told that they are all in one page, so
+/// the compiler leaves out its other tests of that.
+inline constexpr unsigned longest_handler = 3 + jump_length;
 
 /// The handler for each opcode, in the low byte of the index, with each byte after it.
 [[gnu::noinline]] inline std::vector<Handler> handlers_by_two_bytes(
@@ -77,10 +84,10 @@ template <typename Core, typename Chip>
     if (fetched) {
         core.idle(-Sequencer::fetch_states);  // the handler counts them again
         core.end_instruction();
-        goto* by_opcode[*fetched];
+        goto* by_opcode[core.put_back(*fetched)];
     }
 fetch_anyhow:
-    goto* by_opcode[core.next_opcode()];
+    goto* by_opcode[core.put_back(core.next_opcode())];
 
     BP_ALL_OPCODES(BP_OPCODE_HANDLER)
     BP_ALL_IDIOMS(BP_IDIOM_HANDLER)
@@ -96,6 +103,7 @@ out_of_time:
 #undef BP_ALL_IDIOMS
 #undef BP_ALL_OPCODES
 #undef BP_RUN
+#undef BP_NEED
 #undef BP_GO_ON
 #undef BP_RUN_IF_NEXT
 #undef BP_RUN_AND_GO_ON

@@ -12,13 +12,14 @@ public:
     BP_INLINE unsigned value() const { return low_word(base_ + offset_); }
     BP_INLINE void set(unsigned address) { offset_ = low_word(address) - base_; }
     BP_INLINE void advance(unsigned count) { offset_ += count; }
+    BP_INLINE void step_back() { --offset_; }
 
     /// Whether the next `count` bytes are in the remembered page.
     BP_INLINE bool has(unsigned count) const { return offset_ <= Bus::page_size - count; }
-    BP_INLINE unsigned peek() const { return page_[offset_]; }
+    BP_INLINE const std::uint8_t* ahead() const { return page_ + offset_; }
     /// Passes over bytes that it has.
     BP_INLINE const std::uint8_t* take(unsigned count) {
-        const auto* bytes = page_ + offset_;
+        const auto* bytes = ahead();
         advance(count);
         return bytes;
     }

@@ -37,26 +37,27 @@ public:
 
     // For the dispatcher.
 
-    /// Counts the instruction and its opcode fetch.
-    BP_INLINE void begin_instruction() { pending_ = fetch_states * t_state + 1; }
+    /// Passes over the opcode, and counts the instruction and that fetch.
+    BP_INLINE void begin_instruction() {
+        pc_.advance(1);
+        pending_ = fetch_states * t_state + 1;
+    }
+    /// For an opcode that has been read the long way, and that `begin_instruction` will pass again.
+    BP_INLINE unsigned put_back(unsigned opcode) {
+        pc_.step_back();
+        return opcode;
+    }
     BP_INLINE void end_instruction() {
         overrun_ += pending_;
         pending_ = 0;
     }
     BP_INLINE bool has_time() const { return overrun_ < 0; }
-    /// The next two bytes are in plain memory. The three functions after this need that.
-    BP_INLINE bool opcodes_are_at_hand() const { return pc_.has(2); }
-    BP_INLINE void take_opcode() { pc_.advance(1); }
-    BP_INLINE bool take_opcode_if(Opcode op) {
-        if (pc_.peek() != op.code) {
-            return false;
-        }
-        take_opcode();
-        return true;
-    }
-    /// The opcode is the low byte.
-    BP_INLINE unsigned take_opcode_with_next_byte() {
-        const auto* bytes = pc_.take(1);
+    /// Whether that many bytes from the program counter are in the page that it remembers.
+    BP_INLINE bool has_code(unsigned count) const { return pc_.has(count); }
+    // These two are for code that it has. The first byte is the low one.
+    BP_INLINE unsigned next_byte() const { return *pc_.ahead(); }
+    BP_INLINE unsigned next_two_bytes() const {
+        const auto* bytes = pc_.ahead();
         return make_word(bytes[1], bytes[0]);
     }
     /// Reads an opcode from anywhere, and leaves its T-states to be counted.

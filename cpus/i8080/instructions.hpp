@@ -149,7 +149,7 @@ private:
 
     BP_INLINE void jump_if(bool taken) {
         const auto target = immediate_word();
-        if (taken) {
+        if (taken) [[likely]] {  // most close a loop
             jump(target);
         }
     }
