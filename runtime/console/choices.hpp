@@ -4,7 +4,7 @@
 
 namespace bp {
 
-/// What a placeholder in a step's usage, such as PART.CONTROL, may stand for in this session. A
+/// What a placeholder in a step's usage, such as PART.CONTROL, may stand for on this machine. A
 /// choice that ends in a point has more to follow. `begun` is what has been typed of it.
 Names choices_for(Session& session, std::string_view step, std::string_view placeholder,
                   std::string_view begun);
